@@ -24,6 +24,9 @@ def main() -> None:
     else:
         from django.core.management import execute_from_command_line
 
+        from keilweb.common.memory import collect_seldom
+
+        collect_seldom()
         os.environ["DJANGO_SETTINGS_MODULE"] = "keilweb.settings"
         execute_from_command_line(["keilweb", *arguments])
 

@@ -1,6 +1,5 @@
 """The WSGI application."""
 
-import gc
 import os
 import sys
 import threading
@@ -16,10 +15,10 @@ application = get_wsgi_application()
 def _get_ready() -> None:
     from calculators.warmup import warm_up
     from keilweb import database
-    from keilweb.common.memory import share_heaps
+    from keilweb.common.memory import collect_seldom, share_heaps
 
     share_heaps()
-    gc.set_threshold(20_000)  # a sheet is thousands of small objects; with the usual 700, collecting is a third of it
+    collect_seldom()
     sys.setswitchinterval(0.001)  # a page gives up the interpreter many times, and each time waits for the long work
     database.prepare()
     threading.Thread(target=warm_up, daemon=True).start()

@@ -1,5 +1,6 @@
 """The tables for every test, and the rules that hold for the whole run."""
 
+import gc
 import os
 
 import pytest
@@ -7,12 +8,18 @@ from django.core.management import call_command
 from django.utils import translation
 from hypothesis import HealthCheck, settings
 
+from keilweb.common.memory import collect_seldom
 from keilweb.database import fixtures
 
 _COMMON = {"deadline": None, "suppress_health_check": list(HealthCheck), "database": None}
 settings.register_profile("quick", max_examples=30, derandomize=True, **_COMMON)
 settings.register_profile("long", max_examples=3000, derandomize=False, **_COMMON)
 settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "quick"))
+collect_seldom()
+
+
+def pytest_collection_finish():
+    gc.freeze()  # or each long job's collection walks through all the tests
 
 
 @pytest.fixture(scope="session")

@@ -14,6 +14,11 @@ def share_heaps() -> None:
         mallopt(_M_ARENA_MAX, 2)
 
 
+def collect_seldom() -> None:
+    """A sheet is thousands of small objects. With the usual threshold of 700, collecting takes a third of its time."""
+    gc.set_threshold(20_000)
+
+
 def trim() -> None:
     """Hands what is free back to the system."""
     if malloc_trim := getattr(_LIBC, "malloc_trim", None):

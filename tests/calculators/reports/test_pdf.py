@@ -15,11 +15,12 @@ MARKUP = '#panic("x") $a_b$ *bold* <b>&amp; @ref \\ ] `raw` "quoted"'
 
 @each_example
 def test_every_example_gives_an_a4_archive_pdf_with_its_inputs(slug, example):
-    reader = pypdf.PdfReader(BytesIO(sheet_pdf(calculation(slug, example=example))))
+    pdf = sheet_pdf(calculation(slug, example=example))
+    reader = pypdf.PdfReader(BytesIO(pdf))
     metadata = reader.root_object["/Metadata"].get_object().get_data().decode()
     assert re.search(r"pdfaid:part(>|=\")3", metadata)
     assert [round(size) for size in reader.pages[0].mediabox[2:]] == [595, 842]
-    assert not [image for page in reader.pages for image in page.images]
+    assert b"Image" not in re.findall(rb"/Subtype ?/(\w+)", pdf)  # the figures are vectors
     saved = json.loads(reader.attachments["keilweb.json"][0])
     assert (saved["format_version"], saved["calculator"]) == (1, slug)
 
