@@ -43,6 +43,7 @@ class SpecialKeyForm(TabledPressureForm):
             form=special.FORMS[self.form],
             length=self.length,
             axial_force=abs(self.axial_force) if self.axial_force else None,
+            axial_force_amplitude=self.axial_force_amplitude,
             allow_shear=self.allow_shear,
             drive=drive,
             diameters=Range("", 8, [15, 30, 60, 100, 200, 400, 1000, 2000], keys.covering),

@@ -23,6 +23,7 @@ from calculators.services.keys.strengths import allowable_shear, pressure_from_t
 from calculators.services.keys.terms import T
 from calculators.services.keys.woodruff import segment_area
 from calculators.services.shafts.notches import Keyway
+from calculators.services.shafts.terms import S
 from calculators.services.trial import grow
 from calculators.sheet import Expr, InputError, Message, Sheet, Text, Var, amount
 from calculators.sheet.expressions import largest, sqrt, tan
@@ -65,6 +66,7 @@ class SpecialInputs:
     key_count: int
     length: float | None
     axial_force: float | None
+    axial_force_amplitude: float | None
     allow_shear: float | None
     table_pressure: float
 
@@ -203,7 +205,10 @@ def _side_key(
         )
     s = sheet.step(T.chord, 2 * sqrt(t * (d - t)), DERIVED)
     F = sheet.step(T.flank_force, 3 * on.T_eq / (i * s), DERIVED)
-    F_a = sheet.given(T.axial_force, inputs.axial_force)
+    F_a: Expr = sheet.given(T.axial_force, inputs.axial_force)
+    if inputs.axial_force_amplitude:
+        amplitude = sheet.given(S.axial_force_amplitude, inputs.axial_force_amplitude)
+        F_a = F_a + amplitude if F_a.known else amplitude
     demands = (4 * F / (s * p_zul), F / (b * tau_zul), F_a / (i * s * tau_zul))
     longest = amount(round_up(d.value), LENGTH)
     h = sheet.size(

@@ -215,6 +215,18 @@ def test_special_keys():
     assert Result("special-key", form="side", shaft_diameter=76, torque=932, axial_force="60 kN").ok
 
 
+@pytest.mark.parametrize("proof", ["joint", "key"])
+@pytest.mark.parametrize(("mean", "amplitude"), [(10e3, 40e3), (-10e3, 40e3), ("", 50e3)])
+def test_a_side_key_bears_the_axial_force_at_its_highest(proof, mean, amplitude):
+    key = {"form": "side", "shaft_diameter": 80, "torque": 300, "key_width": 14, "key_height": 40, "shaft_depth": 7}
+    found = Result("special-key", proof=proof, axial_force=mean, axial_force_amplitude=amplitude, **key)
+    angle, chord = 2 * math.acos(33 / 40), 2 * math.sqrt(40**2 - 33**2)
+    segment = 40**2 / 2 * (angle - math.sin(angle))
+    found.has(axial_pressure=50e3 / segment, hub_axial_pressure=50e3 / (chord * 7), axial_shear=50e3 / (chord * 40))
+    assert found.failed == {"axial_pressure", "hub_axial_pressure"}
+    assert "unused_input" not in found.notes
+
+
 def _every_row():
     for series in keys.key_series().values():
         for size in series.sizes:
