@@ -115,6 +115,8 @@ def _spline(form: "KeyForm", shaft: _Entries) -> Link:
         form.cleaned_data.get(T.fit.name) == "sliding" and "unloaded"
     ):
         entries |= {T.sliding.name: sliding} | ({"flanks": "hardened"} if sliding == "under-load" else {})
+    if form.reverses() and entries.get(S.torque_cycle.name) != "reversing" and form.allow_pressure is None:
+        entries["conditions"] = "poor"
     return Link("spline", _("Spline"), entries | shaft)
 
 

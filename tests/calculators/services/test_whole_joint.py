@@ -255,6 +255,18 @@ def test_each_other_joint_takes_the_same_load(slug, more):
         assert ("shaft_fatigue" in other.checks) == bool(more)
 
 
+@pytest.mark.parametrize(
+    ("slug", "reverses"),
+    [("parallel-key", {"method": "din-6892-b", "reversals": 100000}), ("taper-key", {"reversing": "yes"})],
+)
+def test_the_spline_in_place_of_a_key_knows_that_the_torque_reverses(slug, reverses):
+    own = Result(slug, shaft_diameter=40, torque=450, **reverses)
+    spline = follow(own, rows(own, "joints")["Spline"][0])
+    assert spline["conditions"] == "poor"
+    assert spline.failed == {"pressure"}
+    assert Result("spline", shaft_diameter=40, torque=450).ok
+
+
 @given(
     slug=st.sampled_from(["parallel-key", "taper-key", "tangential-key"]),
     loads=st.fixed_dictionaries(
