@@ -49,9 +49,9 @@ class Drive:
     torque_is_placeholder: bool
     service_is_static: bool = False  # where the allowable pressure comes from the table
 
-    def doubt(self, sheet: Sheet, code: str, text: Text) -> None:
+    def doubt(self, sheet: Sheet, code: str, text: Text, advice: Text = "") -> None:
         """The method does not reach this far. A proof of the whole joint has a reservation then."""
-        (sheet.reserve if self.proof else sheet.warn)(code, text)
+        (sheet.reserve if self.proof else sheet.warn)(code, text, advice=advice)
 
     @property
     def own_steel(self) -> OwnSteel | None:

@@ -56,9 +56,9 @@ def pressure_from_table(sheet: Sheet, drive: Drive, R: Strengths, tabled: float)
     """The table knows only steel and cast iron, so a weak material lowers its value as in method C."""
     if drive.allow_pressure is not None:
         return sheet.take(T.allow_pressure, drive.allow_pressure, ENTERED)
-    if drive.proof and drive.reverses and drive.service_is_static:
+    if drive.reverses and drive.service_is_static:
         text = _("The allowable pressure is that for a static load, though the torque reverses.")
-        sheet.reserve("static_service_reverses", text, advice=_("Choose a service with shocks."))
+        drive.doubt(sheet, "static_service_reverses", text, _("Choose a service with shocks."))
     table = sheet.take(T.table_pressure, tabled, table_value(_("by material and service"), True, "allowable-pressures"))
     return sheet.step(T.allow_pressure, smallest(table, 0.9 * R.lowest), DERIVED)
 

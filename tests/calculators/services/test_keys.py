@@ -139,6 +139,13 @@ def test_warnings_that_belong_beside_the_verdict():
     assert "shaft_near_yield" in Result("parallel-key", shaft_diameter=22, torque=300, key_count=2).notes
 
 
+@pytest.mark.parametrize("slug", ["taper-key", "tangential-key", "woodruff-key", "special-key"])
+def test_a_static_service_under_a_reversing_torque_is_named_for_the_key_alone(slug):
+    key = {"shaft_diameter": 12 if slug == "woodruff-key" else 80, "torque": 12, "torque_cycle": "reversing"}
+    assert "static_service_reverses" in Result(slug, proof="key", **key).notes
+    assert "static_service_reverses" not in Result(slug, proof="key", service="shock", **key).notes
+
+
 def test_refusals():
     assert blamed("parallel-key", length=12, **KEY) == ["length"]
     assert blamed("parallel-key", key_width=40, **KEY) == ["key_width"]
