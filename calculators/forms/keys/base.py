@@ -192,3 +192,8 @@ class TabledPressureForm(KeyForm):
 
     def drive(self) -> Drive:
         return replace(super().drive(), service_is_static=self.service == Service.STATIC)
+
+    def leave_the_rest(self, sheet: Sheet, drive: Drive) -> None:
+        super().leave_the_rest(sheet, drive)
+        if drive.allow_pressure is not None:
+            self.leave_unused(T.service.name)

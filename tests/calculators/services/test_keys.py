@@ -146,6 +146,13 @@ def test_a_static_service_under_a_reversing_torque_is_named_for_the_key_alone(sl
     assert "static_service_reverses" not in Result(slug, proof="key", service="shock", **key).notes
 
 
+def test_a_service_beside_an_entered_pressure_is_named_as_unused():
+    key = Result("taper-key", shaft_diameter=60, torque=500, allow_pressure=90, service="shock")
+    key.has(allow_pressure=90)
+    assert "Service" in key.notes["unused_input"]
+    assert "unused_input" not in Result("taper-key", shaft_diameter=60, torque=500, allow_pressure=90).notes
+
+
 def test_refusals():
     assert blamed("parallel-key", length=12, **KEY) == ["length"]
     assert blamed("parallel-key", key_width=40, **KEY) == ["key_width"]
