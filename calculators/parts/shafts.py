@@ -1,8 +1,7 @@
-"""Shaft and hub, whatever joins them. The shaft's axis is x."""
+"""Shaft and hub, whatever joins them. The shaft's axis is x. The fits of its seat come with the `Finish`."""
 
 from dataclasses import dataclass
 
-from calculators.parts.tolerances import OPEN, Tolerance
 from calculators.sheet import Var
 
 
@@ -12,13 +11,12 @@ class Shaft:
 
     diameter: Var
     material: str = ""
-    fit: Tolerance = OPEN
     bore: Var | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
 class Hub:
-    """`diameter` and `length` are None where they were neither entered nor sized. `fit` is that of the bore.
+    """`diameter` and `length` are None where they were neither entered nor sized.
 
     `step` is the diameter and width of a thicker part, such as a gear's rim. It is taken to sit in the middle.
     """
@@ -26,5 +24,4 @@ class Hub:
     diameter: Var | None = None
     length: Var | None = None
     material: str = ""
-    fit: Tolerance = OPEN
     step: tuple[Var, Var] | None = None

@@ -96,12 +96,15 @@ class Spline:
 
 @dataclass(frozen=True)
 class SplineJoint(Parts):
-    """`shaft.diameter` is the major diameter. `bore` is that of a hollow shaft."""
+    """`shaft.diameter` is the major diameter."""
 
     shaft: Shaft
     hub: Hub
     spline: Spline
-    bore: Var | None = None
+
+    @property
+    def bore(self) -> Var | None:
+        return self.shaft.bore
 
     @property
     def outer(self) -> float:

@@ -113,7 +113,7 @@ def _shaft(joint: KeyJoint) -> Plate:
 
     across.part(key.filleted(key.shaft(), key.shaft_notch()), kit.FALLING, holes=_bore_of_shaft(joint))
     across.cross(key.r)
-    across.across(key.diameter, shaft.fit, is_seat=True)
+    across.across(key.diameter, is_seat=True)
     if shaft.bore:
         across.across(shaft.bore, surface="bore")
     key.dimension_shaft(across)
@@ -140,5 +140,5 @@ def _hub(joint: KeyJoint) -> Plate:
     if across.title:
         largest = max(y for _x, y in outside)
         front.cut = CuttingPlane(key.extent / 2, -largest, largest)
-    across.across(key.diameter, hub.fit, "bore", is_seat=True)
+    across.across(key.diameter, surface="bore", is_seat=True)
     return Plate(_("Hub"), front, across, material=hub.material, notes=[*hub_notes(hub), *key.hub_notes(span)])

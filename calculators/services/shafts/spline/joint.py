@@ -167,6 +167,5 @@ def _hand_over(sheet: Sheet, inputs: SplineInputs, section: Profile) -> None:
         of_shaft=of_shaft,
         of_hub=of_hub,
     )
-    shaft, hub = shaft_and_hub(sheet, drive, section.d_2)
-    sheet.parts = joint = SplineJoint(shaft, hub, made, sheet.get(S.shaft_bore))
+    sheet.parts = joint = SplineJoint(*shaft_and_hub(sheet, drive, section.d_2), made)
     sheet.link_later(lambda: link_spline_stresses(sheet, joint))
