@@ -10,12 +10,12 @@ from calculators.services.keys.terms import T
 from calculators.sheet import Expr, InputError, Message, Sheet, Term, Text, Var
 from calculators.sheet.expressions import PI, largest, sqrt
 from calculators.sheet.rounding import round_up
+from calculators.sheet.sheet import AT_THE_LIMIT
 from calculators.sheet.sources import ASSUMED, DERIVED, ENTERED, table_value
 from keilweb.common.numbers import denoise
 from standards.keys import INCH
 
 _SAFETY = 1.2  # what DIN 743 asks of the shaft
-_SLACK = 1 - 1e-9
 
 
 class TooLarge(InputError):
@@ -37,7 +37,7 @@ def _proportions(drive: Drive) -> Text:
 
 
 def _made(sheet: Sheet, term: Term, size: float, inch: bool) -> Var:
-    made = denoise(math.ceil(size / INCH * 8 * _SLACK) * INCH / 8) if inch else round_up(size)
+    made = denoise(math.ceil(size / INCH * 8 / AT_THE_LIMIT) * INCH / 8) if inch else round_up(size)
     return sheet.take(term, made, _("rounded up"))
 
 
@@ -69,7 +69,7 @@ def size_hub(sheet: Sheet, drive: Drive, d: Var, over_keyway: Expr, inch: bool =
 
 def require_inside(drive: Drive, length: Var, entered: bool) -> None:
     """For a key that bears over all of its length."""
-    if drive.hub.length is not None and length.value * _SLACK > drive.hub.length:
+    if drive.hub.length is not None and length.value > drive.hub.length * AT_THE_LIMIT:
         values = {"key": length, "hub": Var(T.hub_length, drive.hub.length)}
         if entered:
             problem = _("A key cannot bear over {key} in a hub of {hub}. Enter the length that lies in the hub.")
@@ -80,7 +80,7 @@ def require_inside(drive: Drive, length: Var, entered: bool) -> None:
 
 def is_thin(drive: Drive, diameter: float) -> bool:
     D = drive.hub.diameter
-    return D is not None and drive.hub.proportions.min_diameter * diameter * _SLACK > D
+    return D is not None and drive.hub.proportions.min_diameter * diameter > D * AT_THE_LIMIT
 
 
 def prove_hub(sheet: Sheet, drive: Drive, on: Load, strength: Var, seat: Seat, inch: bool = False) -> None:

@@ -10,14 +10,12 @@ from calculators.services.keys.loading import Drive
 from calculators.services.keys.terms import T
 from calculators.sheet import Expr, Sheet, Text, Var
 from calculators.sheet.rounding import round_up
+from calculators.sheet.sheet import AT_THE_LIMIT
 from calculators.sheet.sources import ENTERED
 from keilweb.common.numbers import denoise
 from standards.keys import INCH
 
 LONGEST = 3.0  # diameters: where a table sets no limit, a key is not sized longer than this
-
-
-_SLACK = 1 - 1e-9
 
 
 def length_series(standard: Sequence[float], least: float, most: float, inch: bool = False) -> list[float]:
@@ -33,7 +31,7 @@ def length_series(standard: Sequence[float], least: float, most: float, inch: bo
 
 def inside_hub(lengths: Sequence[float], hub: float | None) -> Sequence[float]:
     """Those that fit into the hub; if none does, the hub's own."""
-    return lengths if hub is None else [length for length in lengths if length * _SLACK <= hub] or [hub]
+    return lengths if hub is None else [length for length in lengths if length <= hub * AT_THE_LIMIT] or [hub]
 
 
 def pick_length(sheet: Sheet, entered: float | None, lengths: Sequence[float], passes: Callable[[float], bool]) -> Var:
@@ -58,14 +56,14 @@ def choose_length(
     passes: Callable[[float], bool] = lambda length: True,
 ) -> Var:
     """For a key that bears over all of its length in the hub."""
-    least = sheet.step(T.length.required, required, source).value * _SLACK
+    least = sheet.step(T.length.required, required, source).value / AT_THE_LIMIT
     l = pick_length(sheet, entered, inside_hub(lengths, drive.hub.length), lambda size: size >= least and passes(size))
     require_inside(drive, l, entered is not None)
     return l
 
 
 def note_long_key(sheet: Sheet, bearing: Var, d: Var) -> None:
-    if bearing.value > 1.3 * d.value / _SLACK:
+    if bearing.value > 1.3 * d.value * AT_THE_LIMIT:
         sheet.warn(
             "long_key",
             _(

@@ -25,6 +25,7 @@ from calculators.services.keys.terms import B, T
 from calculators.services.shafts.notches import Keyway
 from calculators.sheet import Expr, InputError, Link, Message, Row, Sheet, Table, Text, Var, amount, utilisation
 from calculators.sheet.expressions import smallest
+from calculators.sheet.sheet import AT_THE_LIMIT
 from calculators.sheet.sources import table_value
 from calculators.sheet.units import LENGTH
 from standards.keys import KeyForm, KeySeries, KeywayLimits, SizeLimits
@@ -189,7 +190,7 @@ def _length(sheet: Sheet, inputs: ParallelInputs, method: Method, section: Secti
 
     def passes(length: float) -> bool:
         bearing = min(length - rounding, carries)
-        enough = bearing * (1 + 1e-9)
+        enough = bearing * AT_THE_LIMIT
         return bearing > 0 and at_least.value <= enough and method.need(bearing).value <= enough
 
     least, most = (size.min_length, size.max_length) if size and size.min_length else (rounding + b.value, None)
@@ -232,7 +233,7 @@ def _about_the_length(sheet: Sheet, inputs: ParallelInputs, section: Section, l:
                 "eighths of an inch, or in the lengths of DIN 6885."
             ),
         )
-    if hub and l.value > hub * (1 + 1e-9):
+    if hub and l.value > hub * AT_THE_LIMIT:
         sheet.warn(
             "key_longer_than_hub",
             _("The key of {key} is longer than its hub of {hub}. Only what lies in the hub bears."),

@@ -16,6 +16,7 @@ from calculators.services.keys.strengths import Strengths, allowable_shear, shea
 from calculators.services.keys.terms import B, T
 from calculators.sheet import Expr, Sheet, Term, Text, Var
 from calculators.sheet.expressions import largest, lg, smallest
+from calculators.sheet.sheet import AT_THE_LIMIT
 from calculators.sheet.sources import ASSUMED, DERIVED, ENTERED
 from standards.lookups import SupportFactor
 
@@ -127,7 +128,7 @@ def method_c(sheet: Sheet, key: Key) -> Method:
     p_zul = sheet.entered_or(T.allow_pressure, key.drive.allow_pressure, 0.9 * key.strengths.lowest, METHOD_C)
     in_hub, in_shaft = key.section.h - sheet[T.shaft_depth], key.section.t_1 - sheet[T.crown_rise]
     bearings = [_Bearing(T.pressure, in_hub, p_zul, METHOD_C), *own_shear(sheet, key)]
-    if in_shaft.value < in_hub.value * (1 - 1e-9):  # never with DIN 6885, for which the method is made
+    if in_shaft.value < in_hub.value / AT_THE_LIMIT:  # never with DIN 6885, for which the method is made
         bearings.append(_Bearing(T.shaft_pressure, in_shaft, p_zul, DERIVED))
     sheet.note("one_direction", _("Method C is meant for a torque in one direction."))
     f_L = peak_factors(sheet, key)[1] if key.drive.peak_counts else None

@@ -21,6 +21,7 @@ from calculators.services.keys.terms import KEY, T
 from calculators.services.shafts.notches import Keyway
 from calculators.sheet import InputError, Message, Sheet, Var
 from calculators.sheet.expressions import sqrt
+from calculators.sheet.sheet import AT_THE_LIMIT
 from calculators.sheet.sources import DERIVED, ENTERED, ROETSCHER, table_value
 from standards.keys import TangentialSeries
 
@@ -57,7 +58,7 @@ def _sheet(inputs: TangentialInputs, diameter: float) -> Sheet:
     t, b, a, is_standard = _groove(sheet, inputs, on.d)
     taper = sheet.given(T.taper, inputs.taper)
     steepest = sheet.take(T.max_taper, 1 / 60 if series.is_proportional else _FLATTEST, KEYS_CHAPTER)
-    if not _FLATTEST * (1 - 1e-9) <= taper.value <= steepest.value * (1 + 1e-9):
+    if not _FLATTEST / AT_THE_LIMIT <= taper.value <= steepest.value * AT_THE_LIMIT:
         sheet.warn(
             "taper_not_permitted", _("This taper is not permitted. DIN 271 has 1:100, and DIN 268 has 1:60 to 1:100.")
         )
@@ -78,7 +79,7 @@ def _sheet(inputs: TangentialInputs, diameter: float) -> Sheet:
     note_long_key(sheet, l, on.d)
     sheet.step(T.shaft_control_depth, on.d - t, DERIVED)
     conclude(sheet, drive, on, R, Seat(l, l), Keyway(count=2, assumed=True, depth=t.value))
-    if taper.value > steepest.value * (1 + 1e-9):
+    if taper.value > steepest.value * AT_THE_LIMIT:
         sheet.prove(KEY if drive.proof else None)
         sheet.compare(taper, at_most=steepest)
     designate(sheet, _("Tangential keys"), series.standard if is_standard else None, t, b, l)

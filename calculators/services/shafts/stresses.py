@@ -11,6 +11,7 @@ from calculators.services.keys.terms import T
 from calculators.services.shafts.terms import AXIAL, BENDING, TORSION, LoadType, S
 from calculators.sheet import Expr, InputError, Message, Sheet, Term, Text, Var, amount
 from calculators.sheet.expressions import PI, absolute, largest, sqrt
+from calculators.sheet.sheet import AT_THE_LIMIT
 from calculators.sheet.sources import ASSUMED, DERIVED, ENTERED
 
 CYCLES = {"steady": _("steady"), "pulsating": _("pulsating"), "reversing": _("reversing")}
@@ -126,10 +127,10 @@ def _stress(
         assert running is not None
         return Stress(sigma_m, sigma_a, sheet.step(kind.peak, running, DERIVED))
     least = sum(abs(load.value) for load in (mean, amplitude) if load)
-    if abs(peak.value) < least * (1 - 1e-9):
+    if abs(peak.value) < least / AT_THE_LIMIT:
         problem = _("The peak cannot be lower than the running load, which reaches {load}.")
         raise InputError(peak.term, Message(problem, load=amount(least, peak.term.kind)))
     highest = (absolute(peak) if peak.value < 0 else peak) / section
-    if running and running.value > highest.value * (1 + 1e-9):  # K_A lifts the running load above the peak
+    if running and running.value > highest.value * AT_THE_LIMIT:  # K_A lifts the running load above the peak
         highest = largest(highest, running)
     return Stress(sigma_m, sigma_a, sheet.step(kind.peak, highest, DERIVED))

@@ -15,6 +15,7 @@ from calculators.services.shafts.stresses import choice
 from calculators.sheet import Expr, InputError, Message, Sheet, Term, Var
 from calculators.sheet.expressions import largest, smallest, sqrt
 from calculators.sheet.rounding import round_down, round_up, workshop_step
+from calculators.sheet.sheet import AT_THE_LIMIT
 from calculators.sheet.sources import DERIVED, ENTERED, Work, derived_from, table_value
 from standards.lookups import Material, SplinePressure
 
@@ -30,7 +31,6 @@ HANDBOOKS = Work(
 _JOINTS = {None: "fixed", "unloaded": "sliding_unloaded", "under-load": "sliding_loaded"}
 _LOAD_SHARE = 0.75
 _LONGEST = 1.3  # minor diameters: where DIN 6892 ends the bearing length of a key
-_SLACK = 1 + 1e-9
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -147,7 +147,7 @@ def _length(sheet: Sheet, drive: Drive, flanks: Flanks, spline: Profile, demands
         return sheet.step(K.length, smallest(sheet.given(T.hub_length, hub.length), longest), DERIVED)
     ratio = sheet.take(K.length_ratio, hub.proportions.min_length, proportions)
     length = round_up(max(required.value, sheet.step(K.length.usual, ratio * spline.d_2, DERIVED).value))
-    if length <= longest.value * _SLACK:
+    if length <= longest.value * AT_THE_LIMIT:
         return sheet.take(K.length, length, _("rounded up"))
     made = round_down(longest.value, workshop_step(longest.value))
     return sheet.take(K.length, made if made >= required.value else longest.value, _("the longest that is of use"))
@@ -155,10 +155,10 @@ def _length(sheet: Sheet, drive: Drive, flanks: Flanks, spline: Profile, demands
 
 def _entered_length(sheet: Sheet, entered: float, hub_length: float | None, longest: Var) -> Var:
     length = sheet.take(K.length, entered, ENTERED)
-    if hub_length is not None and entered > hub_length * _SLACK:
+    if hub_length is not None and entered > hub_length * AT_THE_LIMIT:
         problem = _("The splines cannot bear over {length} in a hub of {hub}.")
         raise InputError(K.length, Message(problem, length=length, hub=Var(T.hub_length, hub_length)))
-    if entered > longest.value * _SLACK:
+    if entered > longest.value * AT_THE_LIMIT:
         text = _("The pressure is taken as even over {length}. Beyond {longest} the shaft's twist makes that doubtful.")
         sheet.reserve("long_spline", text, length=length, longest=longest)
     return length
