@@ -13,7 +13,7 @@ from calculators.drafting import kit
 from calculators.drafting.cutting import eased
 from calculators.drafting.kit import View
 from calculators.drafting.production.plan import CuttingPlane, PartView, Plate
-from calculators.drafting.shapes import Outline, Point, arc, circle, flatten, rectangle, slot, turned
+from calculators.drafting.shapes import Outline, Point, Vertex, arc, circle, flatten, rectangle, slot, turned
 from calculators.parts.tolerances import OPEN, Tolerance
 from calculators.sheet import Text, Var, amount
 from calculators.sheet.units import LENGTH
@@ -157,6 +157,11 @@ class Key:
         half, edge = self.b / 2, self.surface(self.b / 2)
         return [(half, edge), (half, self.floor), (-half, self.floor), (-half, edge)]
 
+    def _flat(self) -> Outline:
+        """The notch of a shaft that is only flattened."""
+        half = math.sqrt(self.t_1 * (self.d - self.t_1))
+        return [(half, self.floor), (-half, self.floor)]
+
     def hub_notch(self) -> Outline:
         half, edge = self.b / 2, self.surface(self.b / 2)
         return [(half, edge), (half, self.roof), (-half, self.roof), (-half, edge)]
@@ -172,9 +177,13 @@ class Key:
             return circle(self.r)
         notches, outline = self.each(notch), []
         for own, following in zip(notches, [*notches[1:], notches[0]], strict=True):
-            start, end = (math.degrees(math.atan2(point[1], point[0])) for point in (own[-1], following[0]))
-            outline += [*own[:-1], *arc(self.r, start, start + (end - start) % 360)[:-1]]
+            outline += [*own[:-1], *self._round(own[-1], following[0])[:-1]]
         return outline
+
+    def _round(self, first: Vertex, last: Vertex) -> Outline:
+        """The shaft's circle between two of its points, counter-clockwise."""
+        start, end = (math.degrees(math.atan2(point[1], point[0])) for point in (first, last))
+        return arc(self.r, start, start + (end - start) % 360)
 
     def dimension_across(self, view: View, outer: float) -> None:
         view.dimension((-self.b / 2, self.r), (self.b / 2, self.r), self.width, "above")
@@ -322,8 +331,7 @@ class Key:
     def _show_uncut(self, view: PartView, notch: Outline) -> None:
         """The circle that a depth counts from, across each keyway."""
         for each in self.each(notch):
-            start, end = (math.degrees(math.atan2(point[1], point[0])) for point in (each[0], each[-1]))
-            view.line(arc(self.r, start, start + (end - start) % 360))
+            view.line(self._round(each[0], each[-1]))
 
     def _size_fillet(self, view: PartView, corner: Point, right: int, up: int) -> None:
         """The keyway lies left of its corner if `right` is 1, and above it if `up` is."""
@@ -334,22 +342,21 @@ class Key:
 
     def shaft_notes(self, span: Span) -> list[Text]:
         has_run_out = bool(self.keyway(span)) and self._has_run_out
-        facts: list[tuple[bool, Text]] = [
+        notes = _that_apply(
             (self.depth_is_estimated, _("The depth in the shaft is an estimate. Do not cut to it.")),
             (has_run_out, _("The keyway's length holds at full depth and width. The cutter's run-out is left open.")),
-        ]
-        return [text for applies, text in facts if applies] + (self._open_limits() if self.keyway(span) else [])
+        )
+        return notes + (self._open_limits() if self.keyway(span) else [])
 
     @property
     def _has_run_out(self) -> bool:
         return self.is_open or self.round_ends < 2
 
     def _open_limits(self) -> list[Text]:
-        facts: list[tuple[bool, Text]] = [
+        return _that_apply(
             (not self.tolerances.hub_width, _("The keyway's tolerances are left open: the tables have none.")),
             (not self.fillet, _("The radius in the keyway's corners is left open.")),
-        ]
-        return [text for applies, text in facts if applies]
+        )
 
     # The keyway in the hub
 
@@ -395,11 +402,11 @@ class Key:
     def hub_notes(self, span: Span) -> list[Text]:
         unknown = _("The depth in the hub is not known for this key. It must clear the key's top.")
         limits = self.tolerances.hub_width.deviations
-        facts: list[tuple[bool, Text]] = [
+        notes = _that_apply(
             (not self.hub_depth.known, unknown),
             (limits is not None and limits[0] == limits[1], _("The tolerance of the keyway's width is left open.")),
-        ]
-        return [text for applies, text in facts if applies] + self._open_limits()
+        )
+        return notes + self._open_limits()
 
     # The key by itself
 
@@ -408,11 +415,14 @@ class Key:
         front = PartView()
         front.outline(self.side())
         self._dimension_side(front)
+        return self._plate(front, self._across(front), self._from_above() if self.round_ends else None)
+
+    def _plate(self, front: PartView, across: PartView, above: PartView | None = None) -> Plate:
         return Plate(
             self.title,
             front,
-            self._across(front),
-            self._from_above() if self.round_ends else None,
+            across,
+            above,
             material=self.material,
             quantity=self.count,
             designation=self.designation,
@@ -445,12 +455,15 @@ class Key:
         return rectangle(-self.b / 2, self.floor, self.b / 2, self.floor + self.h)
 
     def _notes(self) -> list[Text]:
-        facts: list[tuple[bool, Text]] = [
+        return _that_apply(
             (not self.tolerances.key_width, _("The tables hold no tolerances for this key.")),
             (bool(self.chamfer), _("The chamfer holds for all long edges.")),
             (not self.chamfer, _("The chamfer is left open. The edges must clear the keyways' corners.")),
-        ]
-        return [text for applies, text in facts if applies]
+        )
 
     def assembly_notes(self, span: Span) -> list[Text]:
         return []
+
+
+def _that_apply(*notes: tuple[bool, Text]) -> list[Text]:
+    return [text for applies, text in notes if applies]

@@ -156,8 +156,7 @@ class SideKey(Key):
         return rectangle(-1.08 * outer, self.floor, 1.08 * outer, self.roof)
 
     def shaft_notch(self) -> Outline:
-        flat = math.sqrt(self.t_1 * (self.d - self.t_1))
-        return [(flat, self.floor), (-flat, self.floor)]
+        return self._flat()
 
     def hub_notch(self) -> Outline:
         return []
@@ -249,13 +248,7 @@ class SideKey(Key):
         front.size((0, 0), (0, self.b), "left", self.width)
         end.outline(rectangle(0, 0, self.h, self.b))
         end.size((0, 0), (self.h, 0), "below", self.height)
-        left_open = _("The key must reach through the hub. Its taper and its securing are left open.")
-        return Plate(
-            self.name,
-            front,
-            end,
-            material=self.material,
-            quantity=self.count,
-            designation=self.designation,
-            notes=[*filter(None, [self.designation]), left_open, *self._notes()],
-        )
+        return self._plate(front, end)
+
+    def _notes(self) -> list[Text]:
+        return [_("The key must reach through the hub. Its taper and its securing are left open."), *super()._notes()]

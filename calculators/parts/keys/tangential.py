@@ -1,6 +1,6 @@
 """Tangential keys: two pairs, 120° apart. Height and both depths are the depth of the groove."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from django.utils.translation import gettext_lazy as _
 
@@ -45,14 +45,8 @@ class TangentialKeys(Key):
 
     def dimension_across(self, view: View, outer: float) -> None:
         view.dimension((0, self.r), (self.b, self.r), self.width, "above")
-        self._dimension_groove(view)
-        self._dimension_pairs(view, 1.03 * outer)
-
-    def _dimension_groove(self, view: View) -> None:
         view.dimension((self.b, self.floor), (self.b, self.r), self.height, "right")
-
-    def _dimension_pairs(self, view: View, radius: float) -> None:
-        view.line([(0, 0), polar(radius, -30)], kit.CENTRE)
+        view.line([(0, 0), polar(1.03 * outer, -30)], kit.CENTRE)
         view.angle((0, 0), -30, 90, "120°", radius=22)
 
     def push(self, view: View, force: str) -> None:
@@ -107,11 +101,8 @@ class TangentialKeys(Key):
     def plate(self, outer: float | None) -> Plate:
         """All keys are alike. One lies here with its tapered face up."""
         front, end, l, half = PartView(), PartView(), self.l, self.h / 2
-        thick, thin, chamfer = (
-            self.b / 2 + self._slope,
-            self.b / 2 - self._slope,
-            self.chamfer.value if self.chamfer else 0,
-        )
+        thick, thin = self.b / 2 + self._slope, self.b / 2 - self._slope
+        chamfer = self.chamfer.value if self.chamfer else 0
         front.outline([(0, 0), (l, 0), (l, thin), (0, thick)])
         front.edge((0, chamfer), (l, chamfer))
         front.size((0, 0), (l, 0), "below", self.length)
@@ -123,16 +114,14 @@ class TangentialKeys(Key):
         end.size((-half, thick), (half, thick), "above", self.height)
         if chamfer:
             end.chamfer((half - chamfer / 2, chamfer / 2), chamfer, 315)
-        notes = [self.designation, _("The chamfer holds for both edges of the straight face."), self._notes()[0]]
-        return Plate(
-            _("Tangential key"),
-            front,
-            end,
-            material=self.material,
-            quantity=2 * self.count,
-            designation=self.designation,
-            notes=[*filter(None, notes)],
-        )
+        return replace(self._plate(front, end), quantity=2 * self.count)
+
+    @property
+    def title(self) -> Text:
+        return _("Tangential key")
+
+    def _notes(self) -> list[Text]:
+        return [_("The chamfer holds for both edges of the straight face."), super()._notes()[0]]
 
     def assembly_notes(self, span: Span) -> list[Text]:
         return [_("Each groove takes two keys, driven from opposite ends with their tapered faces together.")]

@@ -62,9 +62,8 @@ class TaperKey(Key):
         """A driven key lies flush with the hub's face, but for the gap behind its head."""
         if not self.is_driven:
             return super().hub_span(length)
-        return self.head_length, self.head_length + (
-            length or (self.head.bearing_length.value if self.head else self.l)
-        )
+        length = length or (self.head.bearing_length.value if self.head else self.l)
+        return self.head_length, self.head_length + length
 
     def dimension_along(self, view: View, outer: float) -> None:
         if self.head:
@@ -72,15 +71,11 @@ class TaperKey(Key):
             view.dimension((start, -outer), (end, -outer), self.head.bearing_length, "below")
         super().dimension_along(view, outer)
         view.callout((0.7 * self.l, self.roof_at(0.7 * self.l)), named(self.taper), 35)
-        self._dimension_heights(view, self.side())
-
-    def _dimension_heights(self, view: View, outline: Outline) -> None:
-        low = outline[0][1]
         if self.end_heights:
-            view.dimension((0, low), (0, outline[3][1]), self.end_heights[0], "left")
-            view.dimension((self.l, low), (self.l, outline[2][1]), self.end_heights[1], "right")
+            view.dimension((0, self.floor), (0, self.roof_at(0)), self.end_heights[0], "left")
+            view.dimension((self.l, self.floor), (self.l, self.roof_at(self.l)), self.end_heights[1], "right")
         if self.head and self.head.height:
-            view.dimension((0, low), (0, outline[4][1]), self.head.height, "left")
+            view.dimension((0, self.floor), (0, self._head_top), self.head.height, "left")
 
     def hub_keyway(self, span: Span) -> Outline:
         return [(x, self.roof - (x - span[0]) * self.taper.value) for x in span]
@@ -155,8 +150,7 @@ class FlatKey(SunkKey):
     name = _("Flat key")
 
     def shaft_notch(self) -> Outline:
-        flat = math.sqrt(self.t_1 * (self.d - self.t_1))
-        return [(flat, self.floor), (-flat, self.floor)]
+        return self._flat()
 
     def push(self, view: View, force: str) -> None:
         view.push((0, self.floor), 90, "", length=26)
