@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.parts.keys.key import Key, Span
+from calculators.parts.keys.geometry import Span
+from calculators.parts.keys.key import Key
 from calculators.sheet import Message, Text
 
 _PLAIN_FORMS = ("", "A", "B", "AB")

@@ -11,7 +11,8 @@ from calculators.drafting.cutting import beside_band
 from calculators.drafting.kit import View, named
 from calculators.drafting.production.plan import PartView, Plate
 from calculators.drafting.shapes import Outline, Vertex, arc, flipped, polar, rectangle, turned
-from calculators.parts.keys.key import Key, Span
+from calculators.parts.keys.geometry import Span
+from calculators.parts.keys.key import Key
 from calculators.parts.keys.taper import TaperKey
 from calculators.sheet import Message, Text
 

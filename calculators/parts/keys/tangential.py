@@ -9,7 +9,8 @@ from calculators.drafting.cutting import eased
 from calculators.drafting.kit import View, named
 from calculators.drafting.production.plan import PartView, Plate
 from calculators.drafting.shapes import Outline, polar, rectangle, turned
-from calculators.parts.keys.key import Key, Span
+from calculators.parts.keys.geometry import Span
+from calculators.parts.keys.key import Key
 from calculators.sheet import Text, Var, amount
 from calculators.sheet.units import TAPER
 

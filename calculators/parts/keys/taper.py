@@ -9,7 +9,8 @@ from calculators.drafting import kit
 from calculators.drafting.kit import View, named
 from calculators.drafting.production.plan import PartView
 from calculators.drafting.shapes import Outline, Vertex, arc, rectangle
-from calculators.parts.keys.key import Key, Span
+from calculators.parts.keys.geometry import Span
+from calculators.parts.keys.key import Key
 from calculators.sheet import Message, Text, Var, amount
 from calculators.sheet.units import LENGTH, TAPER
 

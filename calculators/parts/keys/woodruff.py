@@ -8,7 +8,8 @@ from django.utils.translation import gettext_lazy as _
 from calculators.drafting.kit import View
 from calculators.drafting.production.plan import PartView
 from calculators.drafting.shapes import Outline, arc, polar
-from calculators.parts.keys.key import Key, Span
+from calculators.parts.keys.geometry import Span
+from calculators.parts.keys.key import Key
 from calculators.sheet import Message, Text, Var, amount
 from calculators.sheet.units import LENGTH
 
