@@ -4,11 +4,9 @@ from django.utils.translation import gettext as _
 
 from calculators.drafting.kit import Drawing, View
 from calculators.figures.keys.key_joint import draw_joint
-from calculators.parts.keys import FlatKey, Key, ParallelKey, SaddleKey, TangentialKeys
+from calculators.parts.keys import Key, ParallelKey
 from calculators.services.keys.measured import Findings, T
 from calculators.sheet import Message, Sheet, Style, Text, Var
-
-_OTHER_THAN_RECTANGULAR: dict[str, type[Key]] = {"saddle": SaddleKey, "flat": FlatKey, "tangential": TangentialKeys}
 
 
 def old_and_new(sheet: Sheet, style: Style) -> Drawing:
@@ -17,7 +15,7 @@ def old_and_new(sheet: Sheet, style: Style) -> Drawing:
     d = inputs.shaft_diameter
     height = inputs.key_height or (best.size.height if best else 0.6 * inputs.key_width)
     depth = inputs.shaft_depth or (best.shaft_depth if best and best.shaft_depth is not None else height / 2)
-    kind = _OTHER_THAN_RECTANGULAR.get(best.shape if best else "", ParallelKey)
+    kind = best.kind if best and not best.kind.has_plain_keyways else ParallelKey
     old = kind.across(d, inputs.key_width, height, min(kind.sunk_by(height, depth), 0.45 * d), max(height - depth, 0))
     measured = [sheet.get(term) for term in (T.key_width, T.key_height, T.shaft_depth)]
     views = [_view(_("As measured"), old, sheet[T.shaft_diameter], measured)]

@@ -12,12 +12,12 @@ from calculators.services.keys.diameters import Range
 from calculators.services.keys.loading import Drive
 from calculators.services.keys.taper.inputs import FORMS, TaperInputs
 from calculators.services.keys.taper.joint import taper_key
-from calculators.services.keys.taper.reuleaux import REULEAUX_RANGE
+from calculators.services.keys.taper.reuleaux import DUTIES, REULEAUX_RANGE
 from calculators.services.keys.terms import T
 from calculators.sheet import InputError, Sheet
 from standards import keys
 
-_LET_IN = {"form": ["sunk", "flat"]}
+_LET_IN = {"form": [name for name, form in FORMS.items() if form.depth]}
 _MOUNTING_OF_FORM = {"A": "laid-in", "B": "driven"}
 
 
@@ -36,12 +36,7 @@ class TaperKeyForm(TabledPressureForm, SectionFields):
         },
         default="din-141",
     )
-    duty = OptionField(
-        T.duty,
-        {"torsion": _("torsion key"), "carrying": _("carrying key")},
-        default="torsion",
-        when={"standard": ["reuleaux"]},
-    )
+    duty = OptionField(T.duty, DUTIES, default="torsion", when={"standard": ["reuleaux"]})
     form = OptionField(T.form, {name: keys.SHAPES[name] for name in FORMS}, default="sunk")
     mounting = OptionField(
         T.mounting,
@@ -85,8 +80,11 @@ class TaperKeyForm(TabledPressureForm, SectionFields):
         return self.mounting or ("gib-head" if self.standard == "din-6887" else "driven")
 
     def key_sheet(self, drive: Drive) -> Sheet:
-        standard, form, mounting = self.standard, self.form, self._mounting()
-        if standard not in ("din-141", "reuleaux") and form != "sunk":
+        standard, form, mounting = self.standard, FORMS[self.form], self._mounting()
+        series = keys.key_series().get(
+            (standard, "gib-head" if standard == "din-6887" and form.on_flanks else self.form)
+        )
+        if series is None and standard != "reuleaux":
             raise InputError(
                 T.form,
                 _(
@@ -99,23 +97,16 @@ class TaperKeyForm(TabledPressureForm, SectionFields):
                 T.mounting,
                 _("Gib-head keys are in DIN 6887, and keys without a head in DIN 6886. Change the one or the other."),
             )
-        if mounting == "laid-in" and form != "sunk":
+        if mounting == "laid-in" and not form.on_flanks:
             raise InputError(T.mounting, _("Only a sunk key can be laid in. The others are driven."))
-        series = keys.key_series().get((standard, "gib-head" if standard == "din-6887" else form))
         if series:
             diameters = Range.of(series, keys.covering)
         else:
-            first, last = REULEAUX_RANGE
-            diameters = Range(
-                "Reuleaux (71)",
-                first,
-                [15, 29, 50, 75, 100, 150, 200, 300, last],
-                keys.covering,
-                includes_lower_end=True,
-            )
+            over, ends = REULEAUX_RANGE[0], [15, 29, 50, 75, 100, 150, 200, 300, REULEAUX_RANGE[1]]
+            diameters = Range("Reuleaux (71)", over, ends, keys.covering, includes_lower_end=True)
         return taper_key(
             TaperInputs(
-                form=FORMS[self.form],
+                form=form,
                 duty=self.duty,
                 length=self.length,
                 friction=self.friction,

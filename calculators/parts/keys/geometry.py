@@ -40,6 +40,8 @@ class KeyGeometry:
     """
 
     name: ClassVar["StrOrPromise"]
+    is_tapered: ClassVar[bool] = False
+    has_plain_keyways: ClassVar[bool] = False  # straight and rectangular, in both shaft and hub
 
     diameter: Var  # of the shaft
     width: Var

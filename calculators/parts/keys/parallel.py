@@ -15,6 +15,7 @@ _BEVELLED_FORMS = ("G", "H", "J")
 @dataclass(frozen=True, kw_only=True)
 class ParallelKey(Key):
     name = _("Parallel key")
+    has_plain_keyways = True
 
     def shaft_notes(self, span: Span) -> list[Text]:
         return [*self._holes(), *super().shaft_notes(span)]

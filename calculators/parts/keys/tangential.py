@@ -18,6 +18,7 @@ from calculators.sheet.units import TAPER
 @dataclass(frozen=True, kw_only=True)
 class TangentialKeys(Key):
     name = _("Tangential keys")
+    is_tapered = True
 
     taper: Var = amount(0, TAPER)  # noqa: RUF009
 

@@ -31,6 +31,7 @@ class TaperKey(Key):
     """The thick end is at x = 0. `end_heights` are those at the thick and the thin end, if worked out."""
 
     name = _("Taper key")
+    is_tapered = True
 
     taper: Var = amount(0, TAPER)  # noqa: RUF009
     end_heights: tuple[Var, Var] | None = None
@@ -137,6 +138,8 @@ class TaperKey(Key):
 
 @dataclass(frozen=True, kw_only=True)
 class SunkKey(TaperKey):
+    has_plain_keyways = True
+
     def section(self, outer: float) -> Outline:
         return rectangle(-self.b / 2, self.floor, self.b / 2, self.roof)
 
@@ -149,6 +152,7 @@ class FlatKey(SunkKey):
     """It sits on a flat, and holds by friction."""
 
     name = _("Flat key")
+    has_plain_keyways = False
 
     def shaft_notch(self) -> Outline:
         return self._flat()

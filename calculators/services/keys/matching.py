@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.services.keys.taper.reuleaux import REULEAUX_RANGE, half_up, reuleaux_rule
+from calculators.parts.keys import FlatKey, Key, ParallelKey, SaddleKey, SunkKey, TangentialKeys, TaperKey, WoodruffKey
+from calculators.services.keys.taper.reuleaux import DUTIES, REULEAUX_RANGE, half_up, reuleaux_rule
 from calculators.sheet import Message, Text, Var, amount
 from calculators.sheet.sources import REULEAUX
 from calculators.sheet.units import LENGTH
@@ -14,9 +15,15 @@ from standards.keys import INCH, SHAPES, KeySeries, KeySize, TangentialSeries
 
 _TURNED_DOWN = 0.12  # a shaft may have lost this share of its diameter
 _OVERSIZE = 0.06  # or be this much thicker than its key's range
-UNTAPERED = ("parallel", "square", "rectangular", "woodruff")
+_KINDS: dict[str, type[Key]] = {
+    **dict.fromkeys(("parallel", "square", "rectangular"), ParallelKey),
+    **dict.fromkeys(("sunk", "gib-head"), SunkKey),
+    "flat": FlatKey,
+    "saddle": SaddleKey,
+    "tangential": TangentialKeys,
+    "woodruff": WoodruffKey,
+}
 OUTLINES = {"bar": _("a plain bar"), "gib-head": _("with a gib head"), "disc": _("a disc (Woodruff)")}
-_REULEAUX = {"torsion": _("torsion key"), "carrying": _("carrying key")}
 
 
 @dataclass(frozen=True)
@@ -52,15 +59,21 @@ class Candidate:
     series: KeySeries | None = None
 
     @property
+    def kind(self) -> type[Key]:
+        return _KINDS[self.shape]
+
+    @property
     def is_still_made(self) -> bool:
         return self.series is not None and self.series.standard.era == "current"
 
     @property
     def outlines(self) -> tuple[str, ...]:
         """A taper key may have a head, unless its standard leaves that to another one."""
-        if self.shape in ("woodruff", "gib-head"):
-            return ("disc",) if self.shape == "woodruff" else ("gib-head",)
-        is_plain = self.shape in (*UNTAPERED, "tangential") or (self.series is not None and self.series.names_form)
+        if self.size.disc_diameter:
+            return ("disc",)
+        if self.shape == "gib-head":
+            return ("gib-head",)
+        is_plain = not issubclass(self.kind, TaperKey) or (self.series is not None and self.series.names_form)
         return ("bar",) if is_plain else ("bar", "gib-head")
 
     def sized_as(self) -> Text:
@@ -70,7 +83,7 @@ class Candidate:
             return (f"#{size.number}" if size.number else inches).replace(" ", "\u00a0")
         return Message("{b}\u00a0×\u00a0{h}", b=amount(size.width, LENGTH), h=amount(size.height, LENGTH))
 
-    def entries(self, inputs: "IdentifyInputs") -> dict[str, Var | str]:
+    def entries(self, inputs: IdentifyInputs) -> dict[str, Var | str]:
         """What chooses this key on the measured shaft, in its calculator."""
         size, d = self.size, inputs.shaft_diameter
         entries: dict[str, Var | str] = {**self.calculator[1], "shaft_diameter": amount(d, LENGTH)}
@@ -78,11 +91,11 @@ class Candidate:
             entries["mounting"] = "gib-head"
         if inputs.hub_length:
             entries["hub_length"] = amount(inputs.hub_length, LENGTH)
-        if self.shape == "tangential":
+        if self.kind is TangentialKeys:
             entries |= {} if size.covers(d) else {"groove_depth": amount(size.height, LENGTH)}
         elif size.number:
             entries["key_number"] = size.number
-        elif not size.covers(d) or self.shape == "woodruff":
+        elif not size.covers(d) or size.disc_diameter:
             entries |= {"key_width": amount(size.width, LENGTH), "key_height": amount(size.height, LENGTH)}
         return entries
 
@@ -101,28 +114,24 @@ class Match:
 
 
 def ranked(inputs: IdentifyInputs) -> list[Match]:
-    found = [match for candidate in _candidates(inputs) if (match := _rate(inputs, candidate))]
+    candidates = (*_tabled(inputs), *_tangential(inputs), *_after_reuleaux(inputs.shaft_diameter))
+    found = [match for candidate in candidates if (match := _rate(inputs, candidate))]
     best_of_each: dict[object, Match] = {}
     for match in sorted(found, key=lambda match: round(match.score, 6)):
-        key = match.candidate  # a Woodruff key may suit a shaft both ways
-        best_of_each.setdefault(
-            (key.standard, key.shape, key.calculator[1].get("duty") == "carrying", *_sizes(key)), match
-        )
+        key, size = match.candidate, match.candidate.size
+        carrying = key.calculator[1].get("duty") == "carrying"  # a Woodruff key that suits both its duties counts once
+        best_of_each.setdefault((key.standard, key.shape, carrying, size.width, size.height, size.disc_diameter), match)
     return list(best_of_each.values())
-
-
-def _sizes(key: Candidate) -> tuple[float | None, ...]:
-    return key.size.width, key.size.height, key.size.disc_diameter
 
 
 def of_series(series: KeySeries, size: KeySize, diameter: float) -> Candidate:
     slug, shape = series.standard.slug, series.shape
     depths = series.crown_depths(size, max(diameter, size.over))
-    doubt = 0.05 * (shape == "woodruff")
+    doubt = 0.05 if size.disc_diameter else 0.0
     return Candidate(slug, series.standard, shape, SHAPES[shape], size, *depths, series.calculator, doubt, series)
 
 
-def _candidates(inputs: IdentifyInputs) -> Iterator[Candidate]:
+def _tabled(inputs: IdentifyInputs) -> Iterator[Candidate]:
     d = inputs.shaft_diameter
     for series in (*inputs.series.values(), inputs.locating):
         for size in series.sizes:
@@ -133,9 +142,13 @@ def _candidates(inputs: IdentifyInputs) -> Iterator[Candidate]:
             found = of_series(series, size, d)
             if series is inputs.locating:
                 slug, choices = found.calculator
-                found = replace(found, shape_name=_("Woodruff key that only locates"), doubt=0.06)
-                found = replace(found, calculator=(slug, {**choices, "duty": "locating"}))
+                locating = slug, {**choices, "duty": "locating"}
+                found = replace(found, shape_name=_("Woodruff key that only locates"), calculator=locating, doubt=0.06)
             yield found
+
+
+def _tangential(inputs: IdentifyInputs) -> Iterator[Candidate]:
+    d = inputs.shaft_diameter
     for slug, grooves in inputs.tangential.items():
         # A shaft that was turned down had one of the next larger listed diameters.
         diameters = [d, *(row.diameter for row in grooves.sizes if d < row.diameter <= d / (1 - _TURNED_DOWN))]
@@ -146,37 +159,24 @@ def _candidates(inputs: IdentifyInputs) -> Iterator[Candidate]:
         ]
         if sizes:
             size = min(sizes, key=lambda size: abs(size.width - inputs.key_width))
-            yield Candidate(
-                slug,
-                grooves.standard,
-                "tangential",
-                SHAPES["tangential"],
-                size,
-                size.height,
-                size.height,
-                ("tangential-key", {"standard": slug}),
-            )
-    if REULEAUX_RANGE[0] <= d <= REULEAUX_RANGE[1]:
-        for duty, name in list(_REULEAUX.items())[: 1 if d < 30 else 2]:  # below 30 mm he has one rule
-            width, height = (half_up(rule.value) for rule in reuleaux_rule(amount(d, LENGTH), duty))
-            size = KeySize(d - 1e-6, d, width, height, None, None, True)
-            yield Candidate(
-                "reuleaux",
-                REULEAUX.eq("71"),
-                "sunk",
-                name,
-                size,
-                None,
-                None,
-                ("taper-key", {"standard": "reuleaux", "duty": duty}),
-                0.15,
-            )
+            shape, depth, calculator = "tangential", size.height, ("tangential-key", {"standard": slug})
+            yield Candidate(slug, grooves.standard, shape, SHAPES[shape], size, depth, depth, calculator)
+
+
+def _after_reuleaux(d: float) -> Iterator[Candidate]:
+    if not REULEAUX_RANGE[0] <= d <= REULEAUX_RANGE[1]:
+        return
+    for duty, name in list(DUTIES.items())[: 1 if d < 30 else 2]:  # below 30 mm he has one rule
+        width, height = (half_up(rule.value) for rule in reuleaux_rule(amount(d, LENGTH), duty))
+        size = KeySize(d - 1e-6, d, width, height, None, None, True)
+        calculator = "taper-key", {"standard": "reuleaux", "duty": duty}
+        yield Candidate("reuleaux", REULEAUX.eq("71"), "sunk", name, size, None, None, calculator, doubt=0.15)
 
 
 def _rate(inputs: IdentifyInputs, candidate: Candidate) -> Match | None:
     """Each deviation counts by its share of what wear can explain. None if one of them exceeds that."""
     size, d = candidate.size, inputs.shaft_diameter
-    tapered = candidate.shape not in UNTAPERED
+    tapered = candidate.kind.is_tapered
     if inputs.tapered is (not tapered) or inputs.outline not in (None, *candidate.outlines):
         return None
     off = d - size.upto if d > size.upto else min(d - size.over, 0.0)

@@ -7,7 +7,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators.parts.keys import KeyJoint
 from calculators.services.keys.lengths import length_series
-from calculators.services.keys.matching import UNTAPERED, Candidate, IdentifyInputs, Match, of_series
+from calculators.services.keys.matching import Candidate, IdentifyInputs, Match, of_series
 from calculators.services.keys.measured import T
 from calculators.sheet import Link, Message, Sheet, Text, Var, amount
 from calculators.sheet.sources import DERIVED, table_value
@@ -47,7 +47,7 @@ def find_replacement(sheet: Sheet, inputs: IdentifyInputs, match: Match | None) 
 def _series_of_today(inputs: IdentifyInputs, best: Candidate | None) -> KeySeries:
     if inputs.outline == "gib-head":
         return inputs.series["din-6887", "gib-head"]
-    tapered = inputs.tapered or (inputs.tapered is None and best is not None and best.shape not in UNTAPERED)
+    tapered = inputs.tapered or (inputs.tapered is None and best is not None and best.kind.is_tapered)
     return inputs.series[("din-6886", "sunk") if tapered else ("din-6885", "parallel")]
 
 
@@ -109,7 +109,7 @@ def _say_it_fits(sheet: Sheet, inputs: IdentifyInputs, text: Text) -> None:
 
 def _rework(sheet: Sheet, inputs: IdentifyInputs, series: KeySeries, today: Candidate, best: Candidate | None) -> None:
     new, width = today.size, inputs.key_width
-    if best and best.shape in ("tangential", "woodruff", "saddle", "flat"):
+    if best and not best.kind.has_plain_keyways:
         sheet.warn(
             "rework",
             _(

@@ -16,6 +16,7 @@ from calculators.sheet.sources import DERIVED, ENTERED, REULEAUX
 from calculators.sheet.units import LENGTH
 
 REULEAUX_RANGE = (6.0, 500.0)  # his table ends at 500 mm, and below 6 his key is thinner than 1 mm
+DUTIES = {"torsion": _("torsion key"), "carrying": _("carrying key")}
 
 
 def reuleaux_rule(d: Expr, duty: str | None) -> tuple[Expr, Expr]:
