@@ -1,7 +1,6 @@
 """The form of the parallel key."""
 
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 from django.utils.text import format_lazy
 from django.utils.translation import gettext_lazy as _
@@ -15,16 +14,15 @@ from calculators.forms.keys.designation import Designation
 from calculators.forms.keys.section import SectionFields
 from calculators.forms.standards import StandardField
 from calculators.services.keys import parallel
+from calculators.services.keys.designation import ENDS
 from calculators.services.keys.diameters import Range
 from calculators.services.keys.loading import Drive
 from calculators.services.keys.parallel_methods import MethodInputs
 from calculators.services.keys.sections import as_fraction
 from calculators.services.keys.terms import B, T
+from calculators.services.shafts.spline.flanks import SLIDING
 from calculators.sheet import InputError, Sheet
 from standards import keys, lookups
-
-if TYPE_CHECKING:
-    from django_stubs_ext import StrOrPromise
 
 _FITS = {"normal": _("fixed, normal fit"), "tight": _("fixed, tight fit"), "sliding": _("sliding")}
 _FIT_NAMES = {
@@ -48,8 +46,7 @@ _FOR_B = {"method": ["din-6892-b"]}
 
 
 def _form_options() -> Options:
-    ends: list[StrOrPromise] = [_("square ends"), _("one round end"), _("round ends")]
-    return {name: format_lazy("{}: {}", name, ends[form.round_ends]) for name, form in keys.key_forms().items()}
+    return {name: format_lazy("{}: {}", name, ENDS[form.round_ends]) for name, form in keys.key_forms().items()}
 
 
 class ParallelKeyForm(KeyForm, SectionFields):
@@ -67,7 +64,7 @@ class ParallelKeyForm(KeyForm, SectionFields):
     form = OptionField(T.form, _form_options, default="A")
     key_count = OptionField(T.key_count, COUNTS, default="1")
     fit = OptionField(T.fit, _FITS, default="normal", aliases=lambda: _FIT_NAMES)
-    sliding = OptionField(T.sliding, {"unloaded": _("without load"), "under-load": _("under load")}, empty=_("no"))
+    sliding = OptionField(T.sliding, SLIDING, empty=_("no"))
     length = SizedField(T.length)
     allow_shear = QuantityField(T.allow_shear, when={"method": ["textbook"]})
     reversals = QuantityField(B.reversals, zero=True, help=_("How often the torque changes its direction."))

@@ -9,7 +9,8 @@ from calculators.sheet.style import Respelt
 from keilweb.common.numbers import inch_fraction
 from standards.keys import INCH
 
-_ENDS = (("square ends", _("square ends")), ("one round end", _("one round end")), ("round ends", _("round ends")))
+ENDS = (_("square ends"), _("one round end"), _("round ends"))  # by the number of round ones
+_CODE_OF_ENDS = ("square ends", "one round end", "round ends")
 
 
 def designate(
@@ -34,8 +35,8 @@ def designate(
         size=size if number else Respelt(size.replace(" ", "\u00a0")),
     )
     if round_ends is not None:
-        code += f", {_ENDS[round_ends][0]}" if inch else ""
-        shown = Message("{code}, {ends}", code=shown, ends=_ENDS[round_ends][1])
+        code += f", {_CODE_OF_ENDS[round_ends]}" if inch else ""
+        shown = Message("{code}, {ends}", code=shown, ends=ENDS[round_ends])
     text = Message("{name} {code}" if standard else _("{name} {code}, to drawing"), name=name, code=shown)
     sheet.state(T.designation, code, table_value(standard, False) if standard else DERIVED, text)
 

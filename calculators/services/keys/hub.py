@@ -32,7 +32,7 @@ class Seat:
     radial_force: Var | None = None
 
 
-def _proportions(drive: Drive) -> Text:
+def proportions_source(drive: Drive) -> Text:
     return table_value(drive.hub_material.name, drive.hub.proportions.one_source, "hub-proportions")
 
 
@@ -55,7 +55,7 @@ def size_hub(sheet: Sheet, drive: Drive, d: Var, over_keyway: Expr, inch: bool =
     D_K = sheet.step(T.keyway_circle, over_keyway, DERIVED)
     if hub.diameter is None:
         mean = (hub.proportions.min_diameter + hub.proportions.max_diameter) / 2
-        ratio = sheet.take(T.hub_diameter_ratio, round(mean, 2), _proportions(drive))
+        ratio = sheet.take(T.hub_diameter_ratio, round(mean, 2), proportions_source(drive))
         usual = ratio * d if (ratio * d).value >= 1.2 * D_K.value else 1.2 * D_K
         D = _made(sheet, T.hub_diameter, sheet.step(T.hub_diameter.usual, usual, DERIVED).value, inch)
     else:
@@ -134,7 +134,7 @@ def _length(sheet: Sheet, drive: Drive, d: Var, key: Var, inch: bool) -> None:
     if drive.hub.length is not None:
         sheet.given(T.hub_length, drive.hub.length)
         return
-    ratio = sheet.take(T.hub_length_ratio, drive.hub.proportions.min_length, _proportions(drive))
+    ratio = sheet.take(T.hub_length_ratio, drive.hub.proportions.min_length, proportions_source(drive))
     usual = sheet.step(T.hub_length.usual, largest(ratio * d, key), DERIVED)
     if usual.value == key.value and key.term is not T.hub_length.required:
         sheet.take(T.hub_length, key.value, _("as long as the key"))

@@ -16,6 +16,9 @@ from keilweb.common.numbers import denoise
 from standards.keys import INCH
 
 LONGEST = 3.0  # diameters: where a table sets no limit, a key is not sized longer than this
+NOTHING_TO_BEAR = _(
+    "The round ends take up {lost}, which leaves nothing to bear. Make the key longer, or choose square ends."
+)
 
 
 def length_series(standard: Sequence[float], least: float, most: float, inch: bool = False) -> list[float]:

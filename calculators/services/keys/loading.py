@@ -8,7 +8,6 @@ from calculators.services.keys.sources import DIN_6892, KEYS_CHAPTER
 from calculators.services.keys.terms import KEY, T
 from calculators.services.shafts.proof import ShaftProof
 from calculators.services.shafts.steel import OwnSteel
-from calculators.services.shafts.terms import S
 from calculators.sheet import Expr, InputError, Sheet, Text, Var
 from calculators.sheet.expressions import PI, largest
 from calculators.sheet.sources import DERIVED, ENTERED, table_value
@@ -148,9 +147,5 @@ def _torque(sheet: Sheet, drive: Drive, d: Var) -> Var:
 
 def bearing_cube(sheet: Sheet, drive: Drive, d: Var) -> Expr:
     """d³, or what a bore leaves of it. The section modulus in torsion is π/16 of that."""
-    if drive.proof is None or not drive.proof.shaft_bore:
-        return d**3
-    bore = sheet.given(S.shaft_bore, drive.proof.shaft_bore)
-    if bore.value >= d.value:
-        raise InputError(S.shaft_bore, _("The bore must be smaller than the shaft."))
-    return (d**4 - bore**4) / d
+    bore = drive.proof.bore(sheet, d) if drive.proof else None
+    return (d**4 - bore**4) / d if bore else d**3

@@ -14,7 +14,14 @@ from calculators.services.keys.diameters import Range, for_diameter
 from calculators.services.keys.handover import hand_over
 from calculators.services.keys.hub import Seat, TooLarge, corner, size_hub
 from calculators.services.keys.keyways import Details, control_depths, details
-from calculators.services.keys.lengths import LONGEST, inside_hub, length_series, note_long_key, pick_length
+from calculators.services.keys.lengths import (
+    LONGEST,
+    NOTHING_TO_BEAR,
+    inside_hub,
+    length_series,
+    note_long_key,
+    pick_length,
+)
 from calculators.services.keys.loading import Drive, load
 from calculators.services.keys.method_b import method_b
 from calculators.services.keys.parallel_methods import Key, Method, MethodInputs, method_c, textbook
@@ -40,9 +47,6 @@ METHOD_NAMES = {
     "din-6892-b": _("after DIN 6892, method B"),
     "textbook": _("textbook"),
 }
-_NOTHING_TO_BEAR = _(
-    "The round ends take up {lost}, which leaves nothing to bear. Make the key longer, or choose square ends."
-)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -93,10 +97,11 @@ def _sheet(inputs: ParallelInputs, diameter: float) -> Sheet:
 
     R = strengths(sheet, drive, on.d, h.value)
     method = METHODS[inputs.method](sheet, Key(drive, inputs.for_method, on, section, R, inputs.key_count, sliding))
-    l, l_tr = _length(sheet, inputs, method, section, on.d)
+    lost = (None, b / 2, b)[inputs.form.round_ends]
+    l, l_tr = _length(sheet, inputs, method, section, lost)
     allowable = method.check(l_tr)
     if not method.need_is_fixed:
-        _required_length(sheet, inputs, method, method.need(l_tr.value), b)
+        _required_length(sheet, method, method.need(l_tr.value), lost)
     if inputs.fit == "sliding" and sliding is None and drive.allow_pressure is None:
         _leave_sliding_open(sheet)
 
@@ -105,20 +110,10 @@ def _sheet(inputs: ParallelInputs, diameter: float) -> Sheet:
     )
     seat, notch = Seat(l, l_tr, share), Keyway(count=inputs.key_count, depth=t_1.value)
     conclude(sheet, drive, method.on, R, seat, notch, allowable, series.inch)
-    is_standard = section.size and not sheet.has_note("non_standard_length")
+    standard = series.standard if section.size and not sheet.has_note("non_standard_length") else None
     form = inputs.form.name if series.names_form else ""
     ends = None if form else inputs.form.round_ends
-    designate(
-        sheet,
-        ParallelKey.name,
-        series.standard if is_standard else None,
-        b,
-        h,
-        l,
-        form=form,
-        inch=series.inch,
-        round_ends=ends,
-    )
+    designate(sheet, ParallelKey.name, standard, b, h, l, form=form, inch=series.inch, round_ends=ends)
     key = ParallelKey(
         diameter=on.d,
         width=b,
@@ -172,21 +167,22 @@ def _details(sheet: Sheet, inputs: ParallelInputs, section: Section) -> Details:
     return made
 
 
-def _required_length(sheet: Sheet, inputs: ParallelInputs, method: Method, need: Expr, b: Var) -> None:
+def _required_length(sheet: Sheet, method: Method, need: Expr, lost: Expr | None) -> None:
     needed = sheet.step(T.bearing_length.required, need, method.source)
-    lost = (None, b / 2, b)[inputs.form.round_ends]
     sheet.step(T.length.required, needed + lost if lost else needed, method.source)
 
 
-def _length(sheet: Sheet, inputs: ParallelInputs, method: Method, section: Section, d: Var) -> tuple[Var, Var]:
+def _length(
+    sheet: Sheet, inputs: ParallelInputs, method: Method, section: Section, lost: Expr | None
+) -> tuple[Var, Var]:
+    """The key's length, and that which bears. The round ends take up `lost`."""
     sheet.section(_("Length"))
-    b, size, hub = section.b, section.size, inputs.drive.hub.length
-    lost = (None, b / 2, b)[inputs.form.round_ends]
+    d, b, size, hub = method.on.d, section.b, section.size, inputs.drive.hub.length
     rounding = lost.value if lost else 0.0
     carries = min(method.cap * d.value if method.cap else math.inf, hub or math.inf)
     at_least = method.need(0)
     if method.need_is_fixed:
-        _required_length(sheet, inputs, method, at_least, b)
+        _required_length(sheet, method, at_least, lost)
 
     def passes(length: float) -> bool:
         bearing = min(length - rounding, carries)
@@ -198,7 +194,7 @@ def _length(sheet: Sheet, inputs: ParallelInputs, method: Method, section: Secti
     useful = inside_hub(standard[: bisect_left(standard, carries + rounding) + 1], hub)
     l = pick_length(sheet, inputs.length, useful, passes)
     if l.value <= rounding:
-        problem = Message(_NOTHING_TO_BEAR, lost=amount(rounding, LENGTH))
+        problem = Message(NOTHING_TO_BEAR, lost=amount(rounding, LENGTH))
         raise InputError(T.length, problem) if inputs.length else TooLarge(T.hub_length, problem)
     _about_the_length(sheet, inputs, section, l, standard)
 

@@ -93,8 +93,6 @@ def choose_section(sheet: Sheet, series: KeySeries, diameters: Range, own: OwnSe
     source = table_value(series.standard, (like or row or series.sizes[0]).one_source)
     b = sheet.take(T.key_width, width, source if own.key_width is None else ENTERED)
     h = sheet.take(T.key_height, height, source if own.key_height is None else ENTERED)
-    if b.value >= d.value:
-        raise InputError(T.key_width, Message(_("The key must be narrower than the shaft of {d}."), d=d))
     rise = crown_rise(sheet, d, b)
     in_shaft, in_hub = (_AT_THE_FLANK[term] if series.depths_at_flank else term for term in _AT_THE_FLANK)
 
@@ -176,6 +174,8 @@ def mark_standard(sheet: Sheet, is_standard: bool, standard: object) -> None:
 
 
 def crown_rise(sheet: Sheet, d: Var, b: Var) -> Var:
+    if b.value >= d.value:
+        raise InputError(T.key_width, Message(_("The key must be narrower than the shaft of {d}."), d=d))
     return sheet.step(T.crown_rise, (d - sqrt(d**2 - b**2)) / 2, DERIVED)
 
 

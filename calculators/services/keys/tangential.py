@@ -43,12 +43,8 @@ class TangentialInputs:
 
 def tangential_key(inputs: TangentialInputs) -> Sheet:
     sheet = for_diameter(inputs.drive, inputs.diameters, lambda diameter: _sheet(inputs, diameter))
-    advise(
-        sheet,
-        inputs.drive,
-        inputs.length is not None,
-        [] if inputs.series.is_proportional else [_("the deeper keys of DIN 268")],
-    )
+    more = [] if inputs.series.is_proportional else [_("the deeper keys of DIN 268")]
+    advise(sheet, inputs.drive, inputs.length is not None, more)
     return sheet
 
 

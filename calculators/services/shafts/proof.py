@@ -32,13 +32,18 @@ class ShaftProof:
     torsion_notch_factor: float | None = None
     least_safety: float | None = None
 
+    def bore(self, sheet: Sheet, d: Var) -> Var | None:
+        if not self.shaft_bore:
+            return None
+        if self.shaft_bore >= d.value:
+            raise InputError(S.shaft_bore, _("The bore must be smaller than the shaft."))
+        return sheet.given(S.shaft_bore, self.shaft_bore)
+
 
 def prove_shaft(sheet: Sheet, proof: ShaftProof, notch: Notch, d: Var, torque: Var | None, K_A: Var) -> None:
     """Adds the steps, and the checks `shaft_fatigue` and `shaft_yield`. `torque` is the running one, without K_A."""
     method, material = proof.method, proof.material
-    bore = sheet.given(S.shaft_bore, proof.shaft_bore) if proof.shaft_bore else None
-    if bore and bore.value >= d.value:
-        raise InputError(S.shaft_bore, _("The bore must be smaller than the shaft."))
+    bore = proof.bore(sheet, d)
     stresses = nominal_stresses(sheet, proof.loads, d, bore, torque, K_A)
     largest = notch.largest_diameter(sheet, d)
     if isinstance(material, Material) and not material.din_743_covers:

@@ -4,11 +4,9 @@ from dataclasses import replace
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.services.keys.lengths import LONGEST, choose_length, length_series
+from calculators.services.keys.lengths import LONGEST, NOTHING_TO_BEAR, choose_length, length_series
 from calculators.services.keys.loading import Load
-from calculators.services.keys.sections import (
-    Section,
-)
+from calculators.services.keys.sections import Section
 from calculators.services.keys.sources import KEYS_CHAPTER, PUBLIC_CALCULATORS
 from calculators.services.keys.taper.inputs import TaperInputs
 from calculators.services.keys.terms import T
@@ -51,10 +49,7 @@ def _ends(sheet: Sheet, inputs: TaperInputs, section: Section, l: Var) -> Var:
     if not inputs.laid_in:
         return sheet.step(T.bearing_length, l, DERIVED)
     if l.value <= b.value:
-        problem = _(
-            "The round ends take up {lost}, which leaves nothing to bear. Make the key longer, or choose square ends."
-        )
-        raise InputError(T.length, Message(problem, lost=b))
+        raise InputError(T.length, Message(NOTHING_TO_BEAR, lost=b))
     return sheet.step(T.bearing_length, l - b, DERIVED)
 
 

@@ -9,9 +9,7 @@ from calculators.parts.keys import FlatKey, SaddleKey, SunkKey
 from calculators.parts.keys.taper import TaperKey
 from calculators.services.keys.diameters import Range
 from calculators.services.keys.loading import Drive
-from calculators.services.keys.sections import (
-    OwnSection,
-)
+from calculators.services.keys.sections import OwnSection
 from calculators.sheet import Expr, Text, Var
 from standards.keys import KeySeries
 

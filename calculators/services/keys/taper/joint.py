@@ -12,11 +12,7 @@ from calculators.services.keys.keyways import control_depths, details
 from calculators.services.keys.lengths import note_long_key
 from calculators.services.keys.loading import load, with_peak
 from calculators.services.keys.remedies import advise
-from calculators.services.keys.sections import (
-    Section,
-    choose_section,
-    require_keyway,
-)
+from calculators.services.keys.sections import Section, choose_section, require_keyway
 from calculators.services.keys.sources import KEYS_CHAPTER
 from calculators.services.keys.strengths import pressure_from_table, shear_at_yield, strengths
 from calculators.services.keys.taper.bearing import by_friction, on_its_flanks
@@ -31,17 +27,10 @@ from calculators.sheet.sources import DERIVED, ROETSCHER, table_value
 
 
 def taper_key(inputs: TaperInputs) -> Sheet:
-    sheet = for_diameter(
-        inputs.drive,
-        inputs.diameters.for_section(inputs.own.key_width, inputs.own.key_height),
-        lambda diameter: _sheet(inputs, diameter),
-    )
-    advise(
-        sheet,
-        inputs.drive,
-        inputs.length is not None,
-        [_("tangential keys") if inputs.form.on_flanks else _("a sunk key")],
-    )
+    diameters = inputs.diameters.for_section(inputs.own.key_width, inputs.own.key_height)
+    sheet = for_diameter(inputs.drive, diameters, lambda diameter: _sheet(inputs, diameter))
+    stronger = _("tangential keys") if inputs.form.on_flanks else _("a sunk key")
+    advise(sheet, inputs.drive, inputs.length is not None, [stronger])
     return sheet
 
 
@@ -81,16 +70,8 @@ def _sheet(inputs: TaperInputs, diameter: float) -> Sheet:
     name = _("Gib-head key") if inputs.gib_head and inputs.form.on_flanks else inputs.form.part.name
     standard = inputs.series.standard if inputs.series and section.size else None
     l = sheet.get(T.overall_length) or l
-    designate(
-        sheet,
-        name,
-        standard,
-        b,
-        h,
-        l,
-        form="A" if standard and inputs.series and inputs.series.names_form and inputs.laid_in else "",
-        inch=inputs.inch,
-    )
+    form = "A" if standard and inputs.series and inputs.series.names_form and inputs.laid_in else ""
+    designate(sheet, name, standard, b, h, l, form=form, inch=inputs.inch)
     sheet.highlights.append(T.driving_force)
     key = inputs.form.part(
         diameter=d,

@@ -4,14 +4,10 @@ import math
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.services.keys.sections import (
-    Section,
-    crown_rise,
-    mark_standard,
-)
+from calculators.services.keys.sections import Section, crown_rise, mark_standard
 from calculators.services.keys.taper.inputs import TaperInputs
 from calculators.services.keys.terms import T
-from calculators.sheet import Expr, InputError, Message, Sheet, Var, amount
+from calculators.sheet import Expr, InputError, Sheet, Var, amount
 from calculators.sheet.sources import DERIVED, ENTERED, REULEAUX
 from calculators.sheet.units import LENGTH
 
@@ -44,8 +40,6 @@ def reuleaux_section(sheet: Sheet, inputs: TaperInputs, d: Var) -> Section:
         sizes.append(sheet.take(term, entered or whole, ENTERED if entered else _("to the nearest millimetre")))
         by_rule &= sizes[-1].value == whole
     b, h = sizes
-    if b.value >= d.value:
-        raise InputError(T.key_width, Message(_("The key must be narrower than the shaft of {d}."), d=d))
     rise = crown_rise(sheet, d, b)
     if inputs.form.depth is None:
         t_1 = sheet.given(T.shaft_depth, 0.0)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from django.utils.translation import gettext_lazy as _
 
+from calculators.services.keys.hub import proportions_source
 from calculators.services.keys.loading import Drive
 from calculators.services.keys.sources import METHOD_C
 from calculators.services.keys.strengths import Strengths
@@ -132,8 +133,7 @@ def _bending_and_shear(force: Var, width: Var, height: Var) -> Callable[[Var], E
 
 
 def _length(sheet: Sheet, drive: Drive, flanks: Flanks, spline: Profile, demands: list[_Demand]) -> Var:
-    hub = drive.hub
-    proportions = table_value(drive.hub_material.name, hub.proportions.one_source, "hub-proportions")
+    hub, proportions = drive.hub, proportions_source(drive)
     governing = max(demands, key=lambda demand: demand.over(demand.limit).value)
     required = sheet.step(K.length.required, governing.over(governing.limit), DERIVED)
     if flanks.sliding:
