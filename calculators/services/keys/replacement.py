@@ -1,6 +1,6 @@
 """Today's key for a measured one, and what must be re-machined for it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from django.utils.translation import gettext_lazy as _
@@ -12,7 +12,7 @@ from calculators.services.keys.measured import T
 from calculators.sheet import Link, Message, Sheet, Text, Var, amount
 from calculators.sheet.sources import DERIVED, table_value
 from calculators.sheet.units import LENGTH
-from standards.keys import KeySeries
+from standards.keys import KeySeries, KeySize
 
 Describe = Callable[[Link], Sheet | None]  # the sheet of the joint that a link leads to, under no load worth naming
 
@@ -40,7 +40,7 @@ def find_replacement(sheet: Sheet, inputs: IdentifyInputs, match: Match | None) 
         return None
     today = of_series(series, size, d)
     _write(sheet, today)
-    _rework(sheet, inputs, series, today, best)
+    _rework(sheet, inputs, series, size, best)
     return today
 
 
@@ -107,66 +107,54 @@ def _say_it_fits(sheet: Sheet, inputs: IdentifyInputs, text: Text) -> None:
         sheet.note("no_rework", text)
 
 
-def _rework(sheet: Sheet, inputs: IdentifyInputs, series: KeySeries, today: Candidate, best: Candidate | None) -> None:
-    new, width = today.size, inputs.key_width
+def _rework(sheet: Sheet, inputs: IdentifyInputs, series: KeySeries, new: KeySize, best: Candidate | None) -> None:
     if best and not best.kind.has_plain_keyways:
-        sheet.warn(
-            "rework",
-            _(
-                "Today's key is of another kind, and needs new keyways in shaft "
-                "and hub. A new key to the old size needs none."
-            ),
+        text = _(
+            "Today's key is of another kind, and needs new keyways in shaft "
+            "and hub. A new key to the old size needs none."
         )
-        return
-    if width > new.width + 0.1:
-        sheet.warn(
-            "rework",
-            _(
-                "The old keyways are wider than today's key. Cut new ones elsewhere "
-                "on shaft and hub, or have a key made to the old size."
-            ),
-        )
-        if wider := next((size for size in series.sizes if width <= size.width < 0.5 * inputs.shaft_diameter), None):
-            larger = of_series(series, wider, inputs.shaft_diameter)
-            text = _(
-                "Or open both keyways out for the next wider key, {section}: "
-                "{shaft} deep in the shaft and {hub} in the hub."
-            )
-            sheet.warn(
-                "next_wider",
-                text,
-                section=larger.sized_as(),
-                shaft=Var(T.shaft_depth, wider.shaft_depth),
-                hub=Var(T.hub_depth, wider.hub_depth),
-            )
-            sheet.links.append(link_to(larger, inputs, _("Calculate the next wider key")))
-        return
-    work: list[Text] = []
-    if width < new.width - 0.1 and not (best and best.size.width == new.width):
-        work.append(Message(_("widen both keyways to {width}"), width=amount(new.width, LENGTH)))
-    if inputs.key_height is not None and inputs.key_height > new.height + 0.5:
-        work.append(
-            Message(
-                _("have a key made {height} high, since the old keyways are too deep for today's"),
-                height=amount(inputs.key_height, LENGTH),
-            )
-        )
-    old_depths = (inputs.shaft_depth or best.shaft_depth, best.hub_depth) if best else (inputs.shaft_depth, None)
-    parts = zip(old_depths, (new.shaft_depth, new.hub_depth), (_("shaft"), _("hub")), strict=True)
-    for old, needed, part in parts:
-        assert needed is not None
-        values = {"part": part, "depth": amount(needed, LENGTH)}
-        if not old:
-            work.append(Message(_("make sure of a depth of {depth} in the {part}"), **values))
-        elif old < needed - 0.05:
-            work.append(Message(_("deepen the keyway in the {part} to {depth}"), **values))
-        elif old > needed + 0.35:
-            work.append(
-                Message(
-                    _("check the key's bearing height, as the keyway in the {part} is deeper than {depth}"), **values
-                )
-            )
-    if work:
+        sheet.warn("rework", text)
+    elif inputs.key_width > new.width + 0.1:
+        _too_wide(sheet, inputs, series)
+    elif work := list(_machining(inputs, new, best)):
         sheet.warn("rework", _("To fit today's key: {work}."), work=work)
     else:
         _say_it_fits(sheet, inputs, _("Today's key fits the keyways as they are."))
+
+
+def _too_wide(sheet: Sheet, inputs: IdentifyInputs, series: KeySeries) -> None:
+    text = _(
+        "The old keyways are wider than today's key. Cut new ones elsewhere "
+        "on shaft and hub, or have a key made to the old size."
+    )
+    sheet.warn("rework", text)
+    d = inputs.shaft_diameter
+    if wider := next((size for size in series.sizes if inputs.key_width <= size.width < 0.5 * d), None):
+        larger = of_series(series, wider, d)
+        text = _(
+            "Or open both keyways out for the next wider key, {section}: "
+            "{shaft} deep in the shaft and {hub} in the hub."
+        )
+        shaft, hub = Var(T.shaft_depth, wider.shaft_depth), Var(T.hub_depth, wider.hub_depth)
+        sheet.warn("next_wider", text, section=larger.sized_as(), shaft=shaft, hub=hub)
+        sheet.links.append(link_to(larger, inputs, _("Calculate the next wider key")))
+
+
+def _machining(inputs: IdentifyInputs, new: KeySize, best: Candidate | None) -> Iterator[Text]:
+    if inputs.key_width < new.width - 0.1 and not (best and best.size.width == new.width):
+        yield Message(_("widen both keyways to {width}"), width=amount(new.width, LENGTH))
+    if inputs.key_height is not None and inputs.key_height > new.height + 0.5:
+        text = _("have a key made {height} high, since the old keyways are too deep for today's")
+        yield Message(text, height=amount(inputs.key_height, LENGTH))
+    old_depths = (inputs.shaft_depth or best.shaft_depth, best.hub_depth) if best else (inputs.shaft_depth, None)
+    for old, needed, part in zip(old_depths, (new.shaft_depth, new.hub_depth), (_("shaft"), _("hub")), strict=True):
+        assert needed is not None
+        if not old:
+            text = _("make sure of a depth of {depth} in the {part}")
+        elif old < needed - 0.05:
+            text = _("deepen the keyway in the {part} to {depth}")
+        elif old > needed + 0.35:
+            text = _("check the key's bearing height, as the keyway in the {part} is deeper than {depth}")
+        else:
+            continue
+        yield Message(text, part=part, depth=amount(needed, LENGTH))

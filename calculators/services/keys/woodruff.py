@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from django.utils.functional import lazy
 from django.utils.translation import gettext_lazy as _
 
-from calculators.parts.keys import WoodruffKey
+from calculators.parts.keys import Key, WoodruffKey
 from calculators.services.keys.capacity import conclude
 from calculators.services.keys.designation import designate
 from calculators.services.keys.diameters import Range, for_diameter
@@ -18,10 +18,10 @@ from calculators.services.keys.loading import Drive, load, with_peak
 from calculators.services.keys.remedies import advise, failing_parts
 from calculators.services.keys.sections import OwnSection, crown_rise, mark_standard, require_hub_depth, require_keyway
 from calculators.services.keys.sources import PUBLIC_CALCULATORS
-from calculators.services.keys.strengths import allowable_shear, pressure_from_table, strengths
+from calculators.services.keys.strengths import Strengths, allowable_shear, pressure_from_table, strengths
 from calculators.services.keys.terms import KEY, T
 from calculators.services.shafts.notches import Keyway
-from calculators.sheet import Expr, InputError, Message, Sheet, Term, Var, amount
+from calculators.sheet import Expr, InputError, Sheet, Term, Var, amount
 from calculators.sheet.expressions import arccos, smallest, sqrt
 from calculators.sheet.sources import DERIVED, ENTERED, table_value
 from calculators.sheet.units import LENGTH
@@ -102,92 +102,60 @@ def _candidates(inputs: WoodruffInputs, diameter: float) -> Sequence[KeySize | N
 
 
 def _sheet(inputs: WoodruffInputs, diameter: float, size: KeySize | None) -> Sheet:
-    sheet, drive, own, standard = Sheet(), inputs.drive, inputs.own, inputs.series.standard
+    sheet, drive, series = Sheet(), inputs.drive, inputs.series
     on = with_peak(sheet, drive, load(sheet, drive, diameter))
-    sheet.section(_("Key and keyways"))
-
-    def take(term: Term, column: str, entered: float | None) -> Var:
-        if entered is not None or size is None:
-            is_tabled = size is not None and column in ("width", "height", "disc_diameter")
-            return sheet.take(term, getattr(size, column) if is_tabled else entered, ENTERED)
-        return sheet.take(
-            term, getattr(size, column), table_value(standard, size.one_source or column in size.one_source_columns)
-        )
-
-    b, h = take(T.key_width, "width", own.key_width), take(T.key_height, "height", own.key_height)
-    d_2, t_1 = (
-        take(T.disc_diameter, "disc_diameter", inputs.disc_diameter),
-        take(T.shaft_depth, "shaft_depth", own.depth),
-    )
-    if not t_1.known:
-        t_1 = _missing_depth(sheet, inputs, h)
-    t_2 = (
-        take(T.hub_depth, "hub_depth", own.hub_depth)
-        if own.hub_depth or (size and own.depth in (None, size.shaft_depth))
-        else Var(T.hub_depth, None)
-    )
-    if b.value >= diameter:
-        raise InputError(T.key_width, Message(_("The key must be narrower than the shaft of {d}."), d=on.d))
-    if h.value > d_2.value / 2:
-        raise InputError(T.key_height, _("A Woodruff key is at most half as high as its disc."))
-    rise = crown_rise(sheet, on.d, b)
-    require_keyway(own, on.d, h, t_1.value, rise.value, tabled=own.depth is None)
-    if own.hub_depth:
-        require_hub_depth(inputs.series, h, t_1, t_2)
-    l = sheet.step(T.length, 2 * sqrt(h * (d_2 - h)), DERIVED)
-    require_inside(drive, l, entered=False)
-    keyways = (
-        size if size and own.depth in (None, size.shaft_depth) and own.hub_depth in (None, size.hub_depth) else None
-    )
-    series = inputs.series
-    suits = keyways is not None and keyways in series.sizes and keyways.covers(diameter)
-    mark_standard(sheet, suits or (keyways is not None and series.derived_ranges), standard)
-    if series.derived_ranges and not inputs.numbered:
-        text = _("{standard} assigns no shafts to its keys. This one is as wide as the parallel key for the shaft.")
-        sheet.assume("derived_range", text, standard=standard)
+    key = _key(sheet, inputs, on.d, size)
+    b, h, t_1, t_2 = key.width, key.height, key.shaft_depth, key.hub_depth
+    keyways = _standard_keyways(sheet, inputs, diameter, size)
     control_depths(sheet, on.d, t_1, t_2)
     made = details(sheet, series, keyways, b)
     size_hub(sheet, drive, on.d, corner(on.d, t_2 if t_2.known else h - t_1, b / 2), series.inch)
-
     R = strengths(sheet, drive, on.d, b.value)
-    p_zul = pressure_from_table(sheet, drive, R, inputs.table_pressure)
-    tau_zul = allowable_shear(sheet, drive, R, inputs.allow_shear)
+    bearing = _stresses(sheet, inputs, key, size, on.F, R)
+    conclude(sheet, drive, on, R, Seat(key.length, bearing), Keyway(assumed=True, depth=t_1.value), inch=series.inch)
 
-    sheet.section(_("Stresses"))
-    sunk = sheet.step(T.sunk_area, segment_area(d_2, t_1), DERIVED)
-    out = sheet.step(T.key_area, segment_area(d_2, h), DERIVED) - sunk
-    across, y = 2 * sqrt(t_1 * (d_2 - t_1)), sheet.step(T.flank_height, t_1 - rise, DERIVED)
-    flank, bearing = segment_area(d_2, y), l
-    if size and size.length and size.length < 0.99 * l.value:  # the large keys have their tips cut off
-        bearing = sheet.take(T.standard_length, size.length, table_value(standard, True))
-        out, across, flank = (
-            smallest(out, bearing * (h - t_1)),
-            smallest(across, bearing),
-            smallest(flank, 2 * bearing * y / 3),
-        )
-    sheet.check(T.pressure, on.F / sheet.step(T.hub_area, out, DERIVED), at_most=p_zul, source=PUBLIC_CALCULATORS)
-    sheet.check(T.shaft_pressure, on.F / flank, at_most=p_zul, source=DERIVED)
-    chord = sheet.step(T.chord, across, DERIVED)
-    sheet.check(T.shear_stress, on.F / (b * chord), at_most=tau_zul, source=PUBLIC_CALCULATORS)
-    conclude(sheet, drive, on, R, Seat(l, bearing), Keyway(assumed=True, depth=t_1.value), inch=series.inch)
-
-    designate(
-        sheet,
-        WoodruffKey.name,
-        standard if size else None,
-        b,
-        h,
-        d_2,
-        inch=series.inch,
-        number=size.number if size else "",
-    )
+    standard, number = (series.standard, size.number) if size else (None, "")
+    designate(sheet, key.name, standard, b, h, key.disc_diameter, inch=series.inch, number=number)
     if size and size.note:
         sheet.note("table_note", _("On this row of the table: {note}"), note=lazy(in_language, str)(size.note))
     if not t_2.known:
         sheet.note("no_hub_depth", _("The depth in the hub is not known for this key. It must clear the key's top."))
     sheet.note("deep_keyway", _("The deep keyway weakens the shaft far more than that of a parallel key."))
-    key = WoodruffKey(
-        diameter=on.d,
+    hand_over(sheet, drive, key, made)
+    return sheet
+
+
+def _key(sheet: Sheet, inputs: WoodruffInputs, d: Var, size: KeySize | None) -> WoodruffKey:
+    """An entered size of the key has only chosen the row, whose exact value holds. An entered depth is kept."""
+    sheet.section(_("Key and keyways"))
+    own, series = inputs.own, inputs.series
+
+    def take(term: Term, column: str, entered: float | None) -> Var:
+        if size is None:
+            return sheet.take(term, entered, ENTERED)
+        source = table_value(series.standard, size.one_source or column in size.one_source_columns)
+        return sheet.take(term, getattr(size, column), source if entered is None else ENTERED)
+
+    b, h = take(T.key_width, "width", own.key_width), take(T.key_height, "height", own.key_height)
+    d_2 = take(T.disc_diameter, "disc_diameter", inputs.disc_diameter)
+    t_1 = sheet.take(T.shaft_depth, own.depth, ENTERED) if own.depth else take(T.shaft_depth, "shaft_depth", None)
+    is_estimated = not t_1.known
+    if is_estimated:
+        t_1 = _missing_depth(sheet, inputs, h)
+    if size and own.hub_depth is None and own.depth in (None, size.shaft_depth):
+        t_2 = take(T.hub_depth, "hub_depth", None)
+    else:
+        t_2 = sheet.take(T.hub_depth, own.hub_depth, ENTERED)
+    rise = crown_rise(sheet, d, b)
+    if h.value > d_2.value / 2:
+        raise InputError(T.key_height, _("A Woodruff key is at most half as high as its disc."))
+    require_keyway(own, d, h, t_1.value, rise.value, tabled=own.depth is None)
+    if own.hub_depth:
+        require_hub_depth(series, h, t_1, t_2)
+    l = sheet.step(T.length, 2 * sqrt(h * (d_2 - h)), DERIVED)
+    require_inside(inputs.drive, l, entered=False)
+    return WoodruffKey(
+        diameter=d,
         width=b,
         height=h,
         shaft_depth=t_1,
@@ -195,10 +163,42 @@ def _sheet(inputs: WoodruffInputs, diameter: float, size: KeySize | None) -> She
         length=l,
         disc_diameter=d_2,
         is_inch=series.inch,
-        depth_is_estimated=sheet.has_note("depth_not_in_table"),
+        depth_is_estimated=is_estimated,
     )
-    hand_over(sheet, drive, key, made)
-    return sheet
+
+
+def _standard_keyways(sheet: Sheet, inputs: WoodruffInputs, diameter: float, size: KeySize | None) -> KeySize | None:
+    """The row, unless other depths were entered."""
+    own, series = inputs.own, inputs.series
+    if size and not (own.depth in (None, size.shaft_depth) and own.hub_depth in (None, size.hub_depth)):
+        size = None
+    suits = size is not None and (series.derived_ranges or (size in series.sizes and size.covers(diameter)))
+    mark_standard(sheet, suits, series.standard)
+    if series.derived_ranges and not inputs.numbered:
+        text = _("{standard} assigns no shafts to its keys. This one is as wide as the parallel key for the shaft.")
+        sheet.assume("derived_range", text, standard=series.standard)
+    return size
+
+
+def _stresses(sheet: Sheet, inputs: WoodruffInputs, key: Key, size: KeySize | None, F: Var, R: Strengths) -> Var:
+    """Returns the length that bears."""
+    p_zul = pressure_from_table(sheet, inputs.drive, R, inputs.table_pressure)
+    tau_zul = allowable_shear(sheet, inputs.drive, R, inputs.allow_shear)
+    sheet.section(_("Stresses"))
+    h, t_1, d_2, bearing = key.height, key.shaft_depth, sheet[T.disc_diameter], key.length
+    sunk = sheet.step(T.sunk_area, segment_area(d_2, t_1), DERIVED)
+    out = sheet.step(T.key_area, segment_area(d_2, h), DERIVED) - sunk
+    y = sheet.step(T.flank_height, t_1 - sheet[T.crown_rise], DERIVED)
+    across, flank = 2 * sqrt(t_1 * (d_2 - t_1)), segment_area(d_2, y)
+    if size and size.length and size.length < 0.99 * key.l:  # the large keys have their tips cut off
+        bearing = sheet.take(T.standard_length, size.length, table_value(inputs.series.standard, True))
+        out, across = smallest(out, bearing * (h - t_1)), smallest(across, bearing)
+        flank = smallest(flank, 2 * bearing * y / 3)
+    sheet.check(T.pressure, F / sheet.step(T.hub_area, out, DERIVED), at_most=p_zul, source=PUBLIC_CALCULATORS)
+    sheet.check(T.shaft_pressure, F / flank, at_most=p_zul, source=DERIVED)
+    chord = sheet.step(T.chord, across, DERIVED)
+    sheet.check(T.shear_stress, F / (key.width * chord), at_most=tau_zul, source=PUBLIC_CALCULATORS)
+    return bearing
 
 
 def _missing_depth(sheet: Sheet, inputs: WoodruffInputs, h: Var) -> Var:
