@@ -19,9 +19,9 @@ from standards.lookups import Material, materials
 if TYPE_CHECKING:
     from calculators.forms.keys.base import KeyForm
 
-_Entries = dict[str, Var | str]
+Entries = dict[str, Var | str]
 
-_STRONG = "42CrMo4 +QT"
+STRONG_STEEL = "42CrMo4 +QT"
 _SIZE = 16.0  # at which two materials are compared
 _CAVEATS = {
     "thin_hub": _("hub too thin for its shaft"),
@@ -35,8 +35,10 @@ _OF_THE_DRIVE = (
     *(T.shaft_material, T.hub_material, T.key_material, T.yield_strength, T.allow_pressure, T.allow_shaft_stress),
     T.safety,
 )
-_OF_THE_SECTION = (T.key, T.key_number, T.key_width, T.key_height, T.shaft_depth, T.crown_depth, T.hub_depth)
-_OF_THE_SIZE = (*_OF_THE_SECTION, T.length, T.disc_diameter, T.groove_depth)
+_OF_THE_SIZE = (
+    *(T.key, T.key_number, T.key_width, T.key_height, T.shaft_depth, T.crown_depth, T.hub_depth),
+    *(T.length, T.disc_diameter, T.groove_depth),
+)
 
 
 def offer_alternatives(sheet: Sheet, form: "KeyForm", drive: Drive) -> None:
@@ -54,15 +56,6 @@ def offer_alternatives(sheet: Sheet, form: "KeyForm", drive: Drive) -> None:
     )
 
 
-def _is_entered(form: "KeyForm", name: str) -> bool:
-    return bool(form.data.get(name, "").strip())
-
-
-def _afresh(form: "KeyForm") -> _Entries:
-    """The changes that leave the key to be sized."""
-    return {term.name: "" for term in _OF_THE_SIZE if _is_entered(form, term.name)}
-
-
 def _offer_inch_key(sheet: Sheet, form: "KeyForm", drive: Drive) -> None:
     if not form.inch_key or KeyJoint.of(sheet).key.is_inch:
         return
@@ -72,14 +65,14 @@ def _offer_inch_key(sheet: Sheet, form: "KeyForm", drive: Drive) -> None:
         in_inches = abs(sixty_fourths - round(sixty_fourths)) < 1e-6 and (in_inches or d % 1 > 0)
     if in_inches:
         sheet.warn("metric_key_on_inch_shaft", _("This is a metric key, on a shaft that is measured in inches."))
-        sheet.offer("", _("Take the inch key"), **_afresh(form), **form.inch_key)
+        sheet.offer("", _("Take the inch key"), **form.emptied(*_OF_THE_SIZE), **form.inch_key)
 
 
-def _same_drive(form: "KeyForm") -> _Entries:
+def _same_drive(form: "KeyForm") -> Entries:
     """The entries that any other joint takes over."""
     names = [*(term.name for term in _OF_THE_DRIVE), *JointShaftFields.base_fields]
     kept = [name for name in names if name in form.used or name == T.placeholder.name]
-    entries: _Entries = {name: form.data[name] for name in kept if form.is_entered(form.inputs()[name])}
+    entries: Entries = {name: form.data[name] for name in kept if form.is_entered(form.inputs()[name])}
     for own_notch in ("bending_notch_factor", "torsion_notch_factor"):
         entries.pop(own_notch, None)
     if form.proves_joint():
@@ -93,7 +86,7 @@ def _joints(sheet: Sheet, form: "KeyForm", drive: Drive) -> Iterator[Link]:
     same = _same_drive(form) | {T.shaft_diameter.name: d}
     is_parallel = T.method.name in form.inputs()
     if is_parallel:
-        parallel = _afresh(form) | {T.shaft_diameter.name: d}
+        parallel = form.emptied(*_OF_THE_SIZE) | {T.shaft_diameter.name: d}
     else:
         parallel = same | ({"standard": "asme-b17.1", "form": "B"} if inch else {})
         parallel |= {"method": "din-6892-b"} if drive.reverses or drive.peak_torque else {}
@@ -108,12 +101,11 @@ def _joints(sheet: Sheet, form: "KeyForm", drive: Drive) -> Iterator[Link]:
     yield _spline(form, {T.shaft_diameter.name: d})
 
 
-def _spline(form: "KeyForm", shaft: _Entries) -> Link:
+def _spline(form: "KeyForm", shaft: Entries) -> Link:
     """The largest that can be cut from the `shaft`; without one, the smallest that passes."""
     entries = {name: entry for name, entry in _same_drive(form).items() if name != T.key_material.name}
-    if sliding := form.cleaned_data.get(T.sliding.name) or (
-        form.cleaned_data.get(T.fit.name) == "sliding" and "unloaded"
-    ):
+    if form.slides():
+        sliding = form.cleaned_data[T.sliding.name] or "unloaded"
         entries |= {T.sliding.name: sliding} | ({"flanks": "hardened"} if sliding == "under-load" else {})
     if form.reverses() and entries.get(S.torque_cycle.name) != "reversing" and form.allow_pressure is None:
         entries["conditions"] = "poor"
@@ -130,10 +122,10 @@ def _remedies(sheet: Sheet, form: "KeyForm", drive: Drive) -> Iterator[Link]:
     yield _spline(form, {} if drive.shaft_diameter is None else {T.shaft_diameter.name: sheet[T.shaft_diameter]})
 
 
-def _changes(form: "KeyForm", drive: Drive, failing: set[Term]) -> Iterator[tuple[Text, _Entries]]:
+def _changes(form: "KeyForm", drive: Drive, failing: set[Term]) -> Iterator[tuple[Text, Entries]]:
     """Where the shaft is sized in a given hub, what eases one part may help any."""
     parts = {KEY, SHAFT, HUB} if drive.shaft_diameter is None else failing
-    afresh = _afresh(form)
+    afresh = form.emptied(*_OF_THE_SIZE)
     if KEY in parts and afresh:
         yield _("Size the length") if afresh.keys() == {T.length.name} else _("Size the key"), afresh
     if KEY in parts and form.cleaned_data.get(T.key_count.name) == "1":
@@ -141,26 +133,27 @@ def _changes(form: "KeyForm", drive: Drive, failing: set[Term]) -> Iterator[tupl
     if parts & {KEY, HUB} and drive.hub.length:
         yield _("A longer hub"), afresh | {T.hub_length.name: ""}
     if drive.hub.diameter and (HUB in parts or drive.shaft_diameter is None):
-        yield _("A larger hub"), {T.hub_diameter.name: ""} | _keep_proof(drive)
+        yield _("A larger hub"), larger_hub(form)
     if drive.yield_strength is None:
         yield from _materials(drive, parts)
     if drive.shaft_diameter is not None and drive.shaft_stress is None:
         yield _("The smallest shaft that passes"), afresh | {T.shaft_diameter.name: ""}
 
 
-def _keep_proof(drive: Drive) -> _Entries:
-    return {T.proof.name: "joint"} if drive.proof else {}
+def larger_hub(form: "KeyForm") -> Entries:
+    """It keeps the proof of the whole joint, which the entered diameter may have asked for."""
+    return {T.hub_diameter.name: "", **({T.proof.name: "joint"} if form.proves_joint() else {})}
 
 
-def _materials(drive: Drive, parts: set[Term]) -> Iterator[tuple[Text, _Entries]]:
+def _materials(drive: Drive, parts: set[Term]) -> Iterator[tuple[Text, Entries]]:
     def is_weaker(material: Material) -> bool:
-        return (material.at(_SIZE).yield_strength or 0) < (materials()[_STRONG].at(_SIZE).yield_strength or 0)
+        return (material.at(_SIZE).yield_strength or 0) < (materials()[STRONG_STEEL].at(_SIZE).yield_strength or 0)
 
     if parts & {KEY, HUB} and drive.allow_pressure is None:
         weak = {T.hub_material: drive.hub_material, T.key_material: drive.key_material}
-        if change := {term.name: _STRONG for term, material in weak.items() if is_weaker(material)}:
+        if change := {term.name: STRONG_STEEL for term, material in weak.items() if is_weaker(material)}:
             label = _("Hub and key of {material}") if len(change) > 1 else None
             label = label or (_("A hub of {material}") if T.hub_material.name in change else _("A key of {material}"))
-            yield Message(label, material=_STRONG), {**change}
+            yield Message(label, material=STRONG_STEEL), {**change}
     if parts & {KEY, SHAFT} and is_weaker(drive.shaft_material) and not drive.own_steel:
-        yield Message(_("A shaft of {material}"), material=_STRONG), {T.shaft_material.name: _STRONG}
+        yield Message(_("A shaft of {material}"), material=STRONG_STEEL), {T.shaft_material.name: STRONG_STEEL}

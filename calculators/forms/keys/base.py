@@ -9,12 +9,12 @@ from calculators.forms.base import SIZED_HINT, Group
 from calculators.forms.drawing import ShaftDrawingFields
 from calculators.forms.fields import InputField, OptionField, QuantityField, SizedField
 from calculators.forms.groups import Shown, Unseen, Way, Ways
-from calculators.forms.keys.alternatives import offer_alternatives
+from calculators.forms.keys.alternatives import Entries, offer_alternatives
 from calculators.forms.materials import MaterialField, material_options, steel_options
 from calculators.forms.shafts.proof import JointShaftFields
 from calculators.services.keys.loading import Drive, HubInputs
 from calculators.services.keys.terms import T
-from calculators.sheet import InputError, Sheet
+from calculators.sheet import InputError, Sheet, Term
 from standards import lookups
 from standards.models import Running, Service
 
@@ -91,14 +91,8 @@ class KeyForm(JointShaftFields, ShaftDrawingFields):
 
     @classmethod
     def allowables(cls, *more: InputField) -> Group:
-        strengths: tuple[InputField, ...] = (
-            cls.key_material,
-            cls.yield_strength,
-            cls.allow_pressure,
-            *more,
-            cls.allow_shaft_stress,
-            cls.safety,
-        )
+        strengths: list[InputField] = [cls.key_material, cls.yield_strength, cls.allow_pressure]
+        strengths += [*more, cls.allow_shaft_stress, cls.safety]
         return Group(_("Key material and allowable values"), *strengths, folded=True)
 
     def asking_for_the_joint(self) -> tuple[InputField, ...]:
@@ -106,16 +100,22 @@ class KeyForm(JointShaftFields, ShaftDrawingFields):
         own = (KeyForm.torque_cycle, KeyForm.bending_moment, KeyForm.hub_diameter)
         return (*own, *JointShaftFields.further_loads, *JointShaftFields.details)
 
+    def emptied(self, *terms: Term) -> Entries:
+        """The changes that empty those of these inputs that the form has, and that are entered."""
+        fields = self.inputs()
+        return {term.name: "" for term in terms if term.name in fields and self.is_entered(fields[term.name])}
+
     def proves_joint(self) -> bool:
         return self.proof == "joint" if self.proof else any(map(self.is_entered, self.asking_for_the_joint()))
 
     def reverses(self) -> bool:
         return self.torque_cycle == "reversing"
 
-    def hub_proportions(self) -> lookups.HubProportions:
-        return self.proportions_of(self.hub_kind)
+    def slides(self) -> bool:
+        return False
 
-    def proportions_of(self, kind: str) -> lookups.HubProportions:
+    def _hub_proportions(self) -> lookups.HubProportions:
+        kind = "sliding" if self.slides() else self.hub_kind
         return lookups.hub_proportions()[kind, "grey_cast_iron" if self.hub_material.is_cast_iron else "steel"]
 
     def drive(self) -> Drive:
@@ -139,7 +139,7 @@ class KeyForm(JointShaftFields, ShaftDrawingFields):
             shaft_material=self.shaft_material,
             hub_material=self.hub_material,
             key_material=self.key_material or self.shaft_material,  # a spline has no key
-            hub=HubInputs(self.hub_diameter, self.hub_length, self.hub_proportions()),
+            hub=HubInputs(self.hub_diameter, self.hub_length, self._hub_proportions()),
             proof=self.shaft_proof(self.shaft_material, self.reverses()) if self.proves_joint() else None,
             peak_torque=self.peak_torque,
             peak_counts=self.peak_torque is not None,
@@ -176,10 +176,8 @@ class KeyForm(JointShaftFields, ShaftDrawingFields):
             self.leave_unused(T.shaft_material.name)
         if self.yield_strength is not None:
             replaced = (KeyForm.key_material, KeyForm.hub_material, *([] if drive.proof else [KeyForm.shaft_material]))
-            for field in replaced:
-                if field.name in self.used and not self.is_entered(
-                    field
-                ):  # a chosen one still tells steel from cast iron
+            for field in replaced:  # a chosen one still tells steel from cast iron
+                if field.name in self.used and not self.is_entered(field):
                     self.leave_unused(field.name)
 
 

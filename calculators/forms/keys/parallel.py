@@ -136,8 +136,8 @@ class ParallelKeyForm(KeyForm, SectionFields):
     def reverses(self) -> bool:
         return super().reverses() or bool(self.reversals)
 
-    def hub_proportions(self) -> lookups.HubProportions:
-        return self.proportions_of("sliding" if self.fit == "sliding" else self.hub_kind)
+    def slides(self) -> bool:
+        return self.fit == "sliding"
 
     def drive(self) -> Drive:
         """Method C and the textbook take a peak where the whole joint is proven, or where its frequency is given."""

@@ -3,7 +3,7 @@
 from django.utils.translation import gettext_lazy as _
 
 from calculators.forms.base import CalculatorForm
-from calculators.forms.fields import InputField, OptionField, Options, QuantityField, When, YesNoField
+from calculators.forms.fields import InputField, OptionField, Options, QuantityField, YesNoField
 from calculators.services.shafts.din743 import OVERLOAD_CASES, Din743
 from calculators.services.shafts.proof import METHODS, ShaftProof
 from calculators.services.shafts.shigley import CRITERIA, EDITIONS, FINISHES, Shigley
@@ -13,6 +13,8 @@ from calculators.services.shafts.terms import BENDING, TORSION, S
 from calculators.sheet import InputError, Sheet, Term
 from standards import lookups
 
+_BY_SHIGLEY = {"shaft_method": ["shigley"]}
+
 
 def _reliabilities() -> Options:
     return {f"{percent:g}": f"{percent:g} %" for percent in lookups.reliability_factors()}
@@ -20,16 +22,6 @@ def _reliabilities() -> Options:
 
 def strength_field(term: Term) -> QuantityField[float | None]:
     return QuantityField(term, least=50, most=2500, help=_("At the shaft's actual size. It replaces the material."))
-
-
-def shigley_fields(when: When) -> tuple[OptionField[str | None], ...]:
-    """Edition, criterion, surface and reliability."""
-    return (
-        OptionField(S.edition, EDITIONS, empty=_("usual: 11th edition"), when=when),
-        OptionField(S.criterion, CRITERIA, empty=_("usual: Goodman"), when=when),
-        OptionField(S.shaft_surface, FINISHES, empty=_("usual: machined"), when=when),
-        OptionField(S.reliability, _reliabilities, empty=_("usual: 50 %"), when=when),
-    )
 
 
 def own_steel(form: CalculatorForm, tensile: InputField, yielding: InputField) -> OwnSteel | None:
@@ -72,7 +64,10 @@ class ShaftFields(CalculatorForm):
     bending_notch_factor = QuantityField(BENDING.notch_factor, least=1, most=20)
     torsion_notch_factor = QuantityField(TORSION.notch_factor, least=1, most=20)
     least_safety = QuantityField(S.least_safety, least=1, most=100)
-    edition, criterion, shaft_surface, reliability = shigley_fields({"shaft_method": ["shigley"]})
+    edition = OptionField(S.edition, EDITIONS, empty=_("usual: 11th edition"), when=_BY_SHIGLEY)
+    criterion = OptionField(S.criterion, CRITERIA, empty=_("usual: Goodman"), when=_BY_SHIGLEY)
+    shaft_surface = OptionField(S.shaft_surface, FINISHES, empty=_("usual: machined"), when=_BY_SHIGLEY)
+    reliability = OptionField(S.reliability, _reliabilities, empty=_("usual: 50 %"), when=_BY_SHIGLEY)
 
     def loads(self, usual_cycle: str = "pulsating") -> Loads:
         return Loads(

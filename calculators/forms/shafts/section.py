@@ -9,7 +9,7 @@ from django.utils.translation import gettext_lazy as _
 from calculators.forms.fields import InputField, OptionField, QuantityField, SizedField, When
 from calculators.forms.groups import Group, Way, Ways
 from calculators.forms.materials import MaterialField, material_options
-from calculators.forms.shafts.proof import ShaftFields, own_steel, shigley_fields, strength_field
+from calculators.forms.shafts.proof import ShaftFields, own_steel, strength_field
 from calculators.services.keys.terms import T
 from calculators.services.shafts import notches
 from calculators.services.shafts.din743 import Din743
@@ -21,7 +21,7 @@ from calculators.sheet.units import STRESS
 
 _Field = TypeVar("_Field", bound=InputField)
 
-_BY_DIN = {"method": ["din-743"]}
+_BY_DIN, _BY_SHIGLEY = {"method": ["din-743"]}, {"method": ["shigley"]}
 _TENSILE = Term("R_m", STRESS, S.shaft_tensile_strength.label, name="tensile_strength")
 _YIELD = Term("R_e", STRESS, S.shaft_yield_strength.label, name="yield_strength")
 _TEETH = {"spline": notches.STRAIGHT, "serration": notches.SERRATION, "involute-spline": notches.INVOLUTE}
@@ -79,7 +79,10 @@ class SectionForm(ShaftFields):
     axial_fatigue_strength = QuantityField(AXIAL.fatigue_strength, least=10, when=_BY_DIN)
     bending_fatigue_strength = QuantityField(BENDING.fatigue_strength, least=10, when=_BY_DIN)
     torsion_fatigue_strength = QuantityField(TORSION.fatigue_strength, least=10, when=_BY_DIN)
-    edition, criterion, shaft_surface, reliability = shigley_fields({"method": ["shigley"]})
+    edition = _only(ShaftFields.edition, _BY_SHIGLEY)
+    criterion = _only(ShaftFields.criterion, _BY_SHIGLEY)
+    shaft_surface = _only(ShaftFields.shaft_surface, _BY_SHIGLEY)
+    reliability = _only(ShaftFields.reliability, _BY_SHIGLEY)
 
     _measured = (axial_fatigue_strength, bending_fatigue_strength, torsion_fatigue_strength)
     groups = (

@@ -66,12 +66,7 @@ class SplineForm(KeyForm):
     centring = OptionField(K.centring, CENTRINGS, empty=_("as the number of splines suggests"))
     shaft_width_fit = ZoneField(K.shaft_width_fit)
     hub_width_fit = ZoneField(K.hub_width_fit, bore=True)
-    proof = OptionField(
-        T.proof,
-        _PROOFS,
-        empty=_("as the entries ask"),
-        help=_("A bending moment or a hub diameter asks for all three."),
-    )
+    proof = OptionField(T.proof, _PROOFS, empty=KeyForm.proof.empty, help=KeyForm.proof.help_text)
     yield_strength = QuantityField(
         T.yield_strength, least=1, help=_("Of the weaker part. It replaces the strengths of both for the splines.")
     )
@@ -134,8 +129,8 @@ class SplineForm(KeyForm):
                 raise InputError(K.spline, Message(problem, label=field.label))
             self.imply(field, value)
 
-    def hub_proportions(self) -> lookups.HubProportions:
-        return self.proportions_of("sliding" if self.sliding else self.hub_kind)
+    def slides(self) -> bool:
+        return self.sliding is not None
 
     def compute(self) -> Sheet:
         drive, tables = self.drive(), lookups.spline_series()
