@@ -1,6 +1,7 @@
 """A key in its shaft and hub: the cross-section with its forces, and the lengthwise section."""
 
 import math
+from collections.abc import Callable
 
 from calculators.drafting import kit
 from calculators.drafting.kit import Drawing, View, symbol_of
@@ -47,41 +48,16 @@ def cross_section(joint: KeyJoint) -> View:
 
 def lengthwise(joint: KeyJoint) -> View:
     view, key, outer, hub = View(), joint.key, joint.outer, joint.hub_span
-    r, l, margin, driven = key.r, key.extent, key.margin, key.is_driven
-    start, end = min(hub[0], 0) - margin - key.head_length, max(hub[1], l) + margin
-
-    outside = joint.hub_contour()[::-1]
-
-    def keyed_half(side: int) -> None:
-        def placed(points: Outline) -> Outline:
-            return points if side > 0 else flipped(points)
-
-        roof = [key.roof_at(x) for x in hub]
-        view.part(placed([(hub[0], min(r, *roof)), (hub[1], min(r, *roof)), *outside]))
-        view.part(placed([(hub[0], roof[0]), (hub[1], roof[1]), *outside]), kit.RISING)
-        if key.t_1:
-            low = key.floor - 0.1 * key.d
-            cut = [
-                (start if driven else -0.45 * margin, r),
-                *break_line((start if driven else -0.2 * margin, low), (l + 0.2 * margin, low), 0.012),
-                (l + 0.45 * margin, r),
-            ]
-            view.area(placed(cut), None, kit.FALLING)
-            view.line(placed(cut[driven:]))
-        if key.t_1 and driven:
-            view.area(placed(rectangle(start, key.floor, 0, r)), kit.WHITE)
-            view.line(placed([(start, key.floor), (0, key.floor)]), kit.THICK)
-            view.line(placed([(start, r), (0, r)]), kit.THICK)
-        view.part(placed(key.side()), fill=kit.BRASS)
-
+    r, driven = key.r, key.is_driven
+    start, end = min(hub[0], 0) - key.margin - key.head_length, max(hub[1], key.extent) + key.margin
     view.area(rectangle(start, -r, end, r), kit.WHITE)
     for y in (r, -r):
         view.line([(start, y), (end, y)], kit.THICK)
-    keyed_half(1)
-    if key.count == 2:
-        keyed_half(-1)
+    _keyed_half(view, joint, start, list)
+    if key.is_opposed:
+        _keyed_half(view, joint, start, flipped)
     else:
-        view.part(flipped([(hub[0], r), (hub[1], r), *outside]), kit.RISING)
+        view.part(flipped([(hub[0], r), (hub[1], r), *joint.hub_contour()[::-1]]), kit.RISING)
     view.line(break_line((start, -r), (start, r), 0 if driven else 0.03), kit.THICK if driven else kit.THIN)
     view.line(break_line((end, -r), (end, r), 0.03))
     view.axis((start, 0), (end, 0))
@@ -91,6 +67,29 @@ def lengthwise(joint: KeyJoint) -> View:
     if joint.hub.diameter:
         view.dimension((hub[1], -outer), (hub[1], outer), joint.hub.diameter, "right", prefix="Ø")
     return view
+
+
+def _keyed_half(view: View, joint: KeyJoint, start: float, placed: Callable[[Outline], Outline]) -> None:
+    """The hub's wall, the shaft from `start` on, broken out around its keyway, and the key."""
+    key, hub, outside = joint.key, joint.hub_span, joint.hub_contour()[::-1]
+    r, l, margin, driven = key.r, key.extent, key.margin, key.is_driven
+    roof = [key.roof_at(x) for x in hub]
+    view.part(placed([(hub[0], min(r, *roof)), (hub[1], min(r, *roof)), *outside]))
+    view.part(placed([(hub[0], roof[0]), (hub[1], roof[1]), *outside]), kit.RISING)
+    if key.t_1:
+        low = key.floor - 0.1 * key.d
+        cut = [
+            (start if driven else -0.45 * margin, r),
+            *break_line((start if driven else -0.2 * margin, low), (l + 0.2 * margin, low), 0.012),
+            (l + 0.45 * margin, r),
+        ]
+        view.area(placed(cut), None, kit.FALLING)
+        view.line(placed(cut[driven:]))
+    if key.t_1 and driven:
+        view.area(placed(rectangle(start, key.floor, 0, r)), kit.WHITE)
+        view.line(placed([(start, key.floor), (0, key.floor)]), kit.THICK)
+        view.line(placed([(start, r), (0, r)]), kit.THICK)
+    view.part(placed(key.side()), fill=kit.BRASS)
 
 
 def driving_polygon(sheet: Sheet, style: Style) -> Drawing:

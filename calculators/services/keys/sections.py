@@ -82,14 +82,12 @@ def choose_section(sheet: Sheet, series: KeySeries, diameters: Range, own: OwnSe
     row = series.find(meant(d.value))
     if row is None and (own.key_width is None or own.key_height is None):
         raise diameters.refusal(d.value)
-    width, height = (
-        meant(own.key_width or (row.width if row else 0)),
-        meant(own.key_height or (row.height if row else 0)),
-    )
+    width = meant(own.key_width or (row.width if row else 0))
+    height = meant(own.key_height or (row.height if row else 0))
     as_wide = [size for size in (row, *series.sizes) if size and size.width == width]
     same = next((size for size in as_wide if size.height == height), None)
     higher = next((size for size in as_wide if size.height > height and size.shaft_depth), None)
-    like = same or (row if row and row.height == height else higher)
+    like = same or (row if row and row.height == height else higher)  # the row whose depths the key can take
     source = table_value(series.standard, (like or row or series.sizes[0]).one_source)
     b = sheet.take(T.key_width, width, source if own.key_width is None else ENTERED)
     h = sheet.take(T.key_height, height, source if own.key_height is None else ENTERED)
