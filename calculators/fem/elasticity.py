@@ -50,10 +50,11 @@ class Body:
         self.freedoms = numbers[touching][is_free[touching]]
         self._order = np.append(numbers[inner][is_free[inner]], self.freedoms)
         last = len(self._order) - len(self.freedoms)
-        ordered = matrix.tocsr()[self._order][:, self._order].tocsc()
-        self._springs = _SPRING * ordered.diagonal() * (np.arange(len(self._order)) >= last)
-        self._factors = _factorise(ordered + sparse.diags_array(self._springs), "NATURAL")
-        upper = self._factors.U[:, last:][last:].toarray()
+        matrix = matrix.tocsr()[self._order][:, self._order].tocsc()
+        self._springs = _SPRING * matrix.diagonal() * (np.arange(len(self._order)) >= last)
+        matrix += sparse.diags_array(self._springs)
+        self._factors = _factorise(matrix, "NATURAL")
+        upper = _last_block(self._factors, last)
         if upper.diagonal().min() <= 0:
             raise NoMesh
         inverse = lapack.dpotri(upper / np.sqrt(upper.diagonal())[:, None])[0]
@@ -82,6 +83,14 @@ def largest_principal(stresses: Array) -> Array:
 
 def _factorise(matrix: sparse.csc_array, ordering: str) -> SuperLU:
     return splu(matrix, ordering, 0, options={"SymmetricMode": True})
+
+
+def _last_block(factors: SuperLU, first: int) -> Array:
+    """Of U. To show it, SuperLU copies both factors and keeps the copies, which it never reads: they are emptied."""
+    block = factors.U[:, first:][first:].toarray()
+    for copy in (factors.L, factors.U):
+        copy.data, copy.indices = np.empty(0), np.empty(0, int)
+    return np.asarray(block)
 
 
 def _sparse_order(matrix: sparse.bsr_array, nodes: Array) -> Array:
