@@ -45,11 +45,6 @@ def _entry(key: Hashable) -> _Entry:
         return entry
 
 
-def forget() -> None:
-    with _keeping:
-        _kept.clear()
-
-
 def solve(task: Callable[[*_Given], _Found]) -> Callable[[*_Given], _Found | fem.NoSolution]:
     """Runs `task` as long work and within the solver's limits, once for all who ask with the same arguments.
 

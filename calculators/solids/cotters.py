@@ -57,7 +57,7 @@ def strap_joint(joint: StrapJoint) -> list[Piece]:
 
 
 def crosshead_pin(pin: CrossheadPin) -> list[Piece]:
-    return [Piece("pin", _("Crosshead pin"), partial(_bar, contour=pin.contour()), [pin.material])]
+    return [Piece("pin", _("Crosshead pin"), partial(_bar, contour=pin.contour()))]
 
 
 def strut(rod: Strut) -> list[Piece]:

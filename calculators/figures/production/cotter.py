@@ -37,7 +37,7 @@ def slots_from_above(slot: Slot, starts: list[float]) -> PartView:
     last = starts[-1] + slot.length.value
     view.axis((starts[0] - half / 2, 0), (last + half / 2, 0))
     straight = last - half * slot.rounded
-    view.size((straight, -half), (straight, half), "right", slot.width, slot.fit, count=len(starts))
+    view.size((straight, -half), (straight, half), "right", slot.width, count=len(starts))
     if slot.rounded:
         view.radius((starts[0] + half * (1 - math.sqrt(0.5)), half * math.sqrt(0.5)), half, 135)
     return view

@@ -49,10 +49,10 @@ def _size_cones(view: PartView, made: CrossheadPin, y: float, toward: float) -> 
 
 def _pin(made: CrossheadPin) -> Plate:
     view = _draw_pin(made)
-    view.turned(0, made.diameter, "right", made.fit, inside=True, is_seat=True)
+    view.turned(0, made.diameter, "right", inside=True, is_seat=True)
     _size_cones(view, made, -made.small_end.value / 2, 65)
     notes = [_("Both cones start at the journal's diameter."), _("The pin's securing and its oil holes are left open.")]
-    return Plate(_("Crosshead pin"), view, material=made.material, notes=[*notes])
+    return Plate(_("Crosshead pin"), view, notes=[*notes])
 
 
 def _eyes(made: CrossheadPin) -> Plate:

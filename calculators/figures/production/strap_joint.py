@@ -73,7 +73,7 @@ def _through_slot(slot: Slot, width: Var, levels: list[tuple[float, float]], dir
             view.edge((-gap, y), (gap, y))
     view.axis((0, -top), (0, top))
     view.axis((-half, 0), (half, 0))
-    view.size((-gap, -top), (gap, -top), "below", slot.width, slot.fit)
+    view.size((-gap, -top), (gap, -top), "below", slot.width)
     view.size((-half, -top), (half, -top), "below", width)
     return view
 

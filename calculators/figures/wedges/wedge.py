@@ -13,7 +13,7 @@ from calculators.drafting.shapes import Point, polar
 from calculators.figures.wedges.polygon import wedge_polygon
 from calculators.parts.wedges import Wedge
 from calculators.services.wedges.wedge import DRIVING, RELEASING, T, forces_at
-from calculators.sheet import Message, Sheet, Style, Text
+from calculators.sheet import Message, Sheet, Style
 from calculators.sheet.units import FORCE, FRICTION
 
 _TIP = 14  # half the thin end, in points
@@ -58,13 +58,14 @@ class _Face(NamedTuple):
     to_the_tip: float
 
 
-def _wedge(sheet: Sheet, releasing: bool, view: View, label: Text) -> tuple[_Face, _Face]:
+def _wedge(sheet: Sheet, releasing: bool, view: View) -> tuple[_Face, _Face]:
     """Draws the wedge with the force that moves it, or that holds it back."""
     alpha_1, alpha_2, _rho_1, _rho_2 = _degrees(sheet)
     length = _length(sheet)
     top, bottom = _TIP + length * sheet[T.taper].value, -_TIP - length * sheet[T.taper_2].value
     view.part([(0, bottom), (length, -_TIP), (length, _TIP), (0, top)], fill=kit.BRASS)
     force = sheet[T.release_force if releasing else T.driving_force].value
+    label = "$K′$" if releasing else "$K$"
     if releasing and force > 0:
         view.push((length, 0), 180, label, length=50)
     elif force:
@@ -81,7 +82,7 @@ def _length(sheet: Sheet) -> float:
 
 def _by_components(sheet: Sheet, releasing: bool) -> View:
     view = View(_("Releasing") if releasing else _("Driving in"))
-    faces = _wedge(sheet, releasing, view, "$K′$" if releasing else "$K$")
+    faces = _wedge(sheet, releasing, view)
     for face, terms in zip(faces, RELEASING if releasing else DRIVING, strict=True):
         normal, friction = sheet[terms.normal], sheet[terms.friction]
         view.push(face.middle, face.normal + 180, named(normal), kit.REACTION, length=48)
@@ -101,7 +102,7 @@ def _by_components(sheet: Sheet, releasing: bool) -> View:
 
 def _by_reactions(sheet: Sheet, releasing: bool) -> View:
     view = View()
-    faces = _wedge(sheet, releasing, view, "$K′$" if releasing else "$K$")
+    faces = _wedge(sheet, releasing, view)
     _drive, reaction_2, reaction_1 = wedge_forces(sheet, releasing)
     for face, force, friction in zip(
         faces, (reaction_1, reaction_2), (T.friction_angle, T.friction_angle_2), strict=True

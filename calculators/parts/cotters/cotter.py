@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 from calculators.drafting.shapes import Outline, flipped, slot, symmetric
-from calculators.parts.tolerances import OPEN, Tolerance
 from calculators.sheet import Var
 
 _NOSE = 0.25  # of a gib, over its height
@@ -18,15 +17,14 @@ class Slot:
     width: Var
     rounded: bool
     end_taper: float = 0.0  # dx/dy of its rear end, where the cotter's tapered face bears on that
-    fit: Tolerance = OPEN
 
     @property
     def end(self) -> float:
         return self.start + self.length.value
 
-    def outline(self, y: float = 0.0) -> Outline:
-        """In x and z, at the level `y`."""
-        return slot(self.start, self.end + y * self.end_taper, self.width.value, self.rounded, self.rounded)
+    def outline(self) -> Outline:
+        """In x and z, on the axis."""
+        return slot(self.start, self.end, self.width.value, self.rounded, self.rounded)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -43,7 +41,6 @@ class Cotter:
     round_front: bool  # a face that lies against a gib is flat
     round_back: bool
     material: str = ""
-    fit: Tolerance = OPEN
 
     @property
     def middle(self) -> float:
@@ -57,9 +54,9 @@ class Cotter:
         half = self.length.value / 2
         return [(self.front, -half), (self.back(-half), -half), (self.back(half), half), (self.front, half)]
 
-    def section(self, y: float = 0.0) -> Outline:
-        """In x and z, at the level `y`."""
-        return slot(self.front, self.back(y), self.thickness.value, self.round_front, self.round_back)
+    def section(self) -> Outline:
+        """In x and z, on the axis."""
+        return slot(self.front, self.back(), self.thickness.value, self.round_front, self.round_back)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -84,8 +81,8 @@ class Gib:
         back, tips = self.face + self.height.value, self.face - self.nose
         return symmetric([(back, self.reach), (tips, self.reach), (tips, self.grip), (self.face, self.grip)])
 
-    def section(self, y: float = 0.0) -> Outline:
-        """In x and z, at a level `y` between the noses."""
+    def section(self) -> Outline:
+        """In x and z, on the axis."""
         return slot(self.face, self.face + self.height.value, self.thickness.value, self.rounded, False)
 
 
@@ -103,5 +100,5 @@ class RodGib(Gib):
         upper = [(self.face, self.grip), (tips, self.grip), (tips, reach)]
         return [*upper, (self.front(reach), reach), (self.front(-reach), -reach), *flipped(upper)[::-1]]
 
-    def section(self, y: float = 0.0) -> Outline:
-        return slot(self.front(y), self.face, self.thickness.value, False, self.rounded)
+    def section(self) -> Outline:
+        return slot(self.front(), self.face, self.thickness.value, False, self.rounded)

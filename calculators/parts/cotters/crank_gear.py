@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 from calculators.drafting.shapes import Outline, Vertex
 from calculators.parts.cotters.struts import Strut
-from calculators.parts.tolerances import OPEN, Tolerance
 from calculators.sheet import Parts, Var
 
 
@@ -19,8 +18,6 @@ class CrossheadPin(Parts):
     large_end: Var
     small_end: Var
     diameter_taper: Var
-    material: str = ""
-    fit: Tolerance = OPEN
 
     @property
     def end(self) -> float:

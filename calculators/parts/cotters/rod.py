@@ -6,7 +6,6 @@ from itertools import pairwise
 from calculators.drafting.shapes import Vertex
 from calculators.parts.cotters.cotter import Slot
 from calculators.parts.cotters.seats import Seat
-from calculators.parts.tolerances import OPEN, Tolerance
 from calculators.sheet import Var
 
 
@@ -20,7 +19,6 @@ class Rod:
     slot_diameter: Var  # where the cotter bears on it
     end_length: Var  # behind the slot
     material: str = ""
-    fit: Tolerance = OPEN
 
     @property
     def start(self) -> float:

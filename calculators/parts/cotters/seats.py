@@ -23,10 +23,6 @@ class Seat:
         return self.diameter
 
     @property
-    def end_diameter(self) -> Var:
-        return self.diameter
-
-    @property
     def bottom_gap(self) -> float:
         """Between the rod's end and the bottom of the bore."""
         return round_up(0.1 * self.diameter.value)
@@ -128,10 +124,6 @@ class ConeSeat(Seat):
     @property
     def mouth_diameter(self) -> Var:
         return self.large_diameter
-
-    @property
-    def end_diameter(self) -> Var:
-        return self.small_diameter
 
     def radius(self, x: float) -> float:
         return self.large_diameter.value / 2 - x * self.taper.value

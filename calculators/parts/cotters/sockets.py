@@ -10,7 +10,6 @@ from calculators.drafting.kit import View
 from calculators.drafting.shapes import Outline, Vertex, break_line, flipped, rectangle, symmetric
 from calculators.parts.cotters.cotter import Slot
 from calculators.parts.cotters.seats import Seat
-from calculators.parts.tolerances import OPEN, Tolerance
 from calculators.sheet import Text, Var
 
 
@@ -30,7 +29,6 @@ class Socket:
     slot: Slot | None
     rod_end: float
     material: str = ""
-    fit: Tolerance = OPEN
 
     @property
     def front(self) -> float:

@@ -154,7 +154,6 @@ class StrapJoint(Parts):
     strap: Strap
     cotter: Cotter
     gibs: tuple[Gib, ...]
-    load: Var
 
     @property
     def pieces(self) -> tuple[Cotter | Gib, ...]:

@@ -46,7 +46,7 @@ def strap_end(inputs: StrapInputs) -> Sheet:
     if layout.d:
         sheet.link("piston-rod", _("Buckling of this rod"), load=P, diameter=layout.d)
     sheet.highlights = [layout.a.term, T.cotter_thickness, T.total_height, T.strap_thickness, T.max_load]
-    sheet.parts = _parts(sheet, inputs, layout, P)
+    sheet.parts = _parts(sheet, inputs, layout)
     return sheet
 
 
@@ -104,7 +104,7 @@ def _notes(sheet: Sheet, inputs: StrapInputs) -> None:
         )
 
 
-def _parts(sheet: Sheet, inputs: StrapInputs, layout: Layout, P: Var) -> StrapJoint:
+def _parts(sheet: Sheet, inputs: StrapInputs, layout: Layout) -> StrapJoint:
     steel, cotter_steel = inputs.allowables.material_names[:2]
     a, w, b, h_1, c = layout.a, layout.w, layout.b, layout.h_1, sheet[T.slot_clearance]
     in_rod, in_strap = (
@@ -174,4 +174,4 @@ def _parts(sheet: Sheet, inputs: StrapInputs, layout: Layout, P: Var) -> StrapJo
         face=h_1.value, thickness=b, height=h_g, grip=strap.outer, reach=reach, rounded=False, material=cotter_steel
     )
     gibs = (at_the_strap, at_the_rod)[: inputs.gib_count]
-    return StrapJoint(rod=rod, strap=strap, cotter=cotter, gibs=gibs, load=P)
+    return StrapJoint(rod=rod, strap=strap, cotter=cotter, gibs=gibs)
