@@ -3,8 +3,10 @@
 from django.utils.translation import gettext_lazy as _
 
 from calculators.figures.cotters import cone, cotter_beam, cotter_joint, crank_gear, strap_end, struts
+from calculators.forms.cotters.comparison import ComparisonForm
+from calculators.forms.cotters.cone import ConeForm
 from calculators.forms.cotters.crank_gear import ConnectingRodForm, CrossheadPinForm, PistonRodForm
-from calculators.forms.cotters.joints import ComparisonForm, ConeForm, CotterForm, CrossheadCotterForm
+from calculators.forms.cotters.joints import CotterForm, CrossheadCotterForm
 from calculators.forms.cotters.strap_end import StrapEndForm
 from calculators.registry.entry import Calculator, Example, Figure
 

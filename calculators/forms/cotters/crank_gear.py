@@ -3,7 +3,7 @@
 from django.utils.translation import gettext_lazy as _
 
 from calculators.forms.base import SIZED_HINT, Group
-from calculators.forms.cotters.shared import HANDED_ON, CrankForm, LoadForm
+from calculators.forms.cotters.load import HANDED_ON, CrankForm, LoadForm
 from calculators.forms.drawing import DrawingFields, PinDrawingFields
 from calculators.forms.fields import OptionField, QuantityField, SizedField
 from calculators.forms.groups import Way, Ways

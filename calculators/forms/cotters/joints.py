@@ -1,24 +1,24 @@
-"""The forms of the cotter family."""
+"""The forms of a round rod cottered into its socket: on a cone, or cylindrical."""
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.forms.base import SIZED_HINT, CalculatorForm, Group
-from calculators.forms.cotters.shared import (
+from calculators.forms.base import SIZED_HINT, Group
+from calculators.forms.cotters.allowables import (
+    BY_HAND_HINT,
     BY_MATERIAL,
-    HANDED_ON,
-    CrankForm,
-    LoadForm,
+    SocketAllowablesForm,
     bases,
-    entered_allowables,
     safety_field,
 )
+from calculators.forms.cotters.cone import ConeForm
+from calculators.forms.cotters.load import HANDED_ON, CrankForm, LoadForm
 from calculators.forms.drawing import DrawingFields, RodDrawingFields
 from calculators.forms.fields import OptionField, QuantityField, SizedField, YesNoField
 from calculators.forms.groups import Way, Ways
-from calculators.forms.materials import MaterialField, cast_grades, material_options, steel_options
+from calculators.forms.materials import MaterialField, material_options, steel_options
 from calculators.forms.wedges import TAPER_HELP
-from calculators.services.cotters import comparison, cone, crosshead, crosshead_layout, cylindrical, cylindrical_layout
-from calculators.services.cotters.limits import Allowables
+from calculators.services.cotters import crosshead, crosshead_layout, cylindrical, cylindrical_layout
+from calculators.services.cotters.inputs import CotterInputs
 from calculators.services.cotters.terms import T
 from calculators.sheet import Sheet
 
@@ -28,35 +28,9 @@ _MODELS = {
     "triangular": _("triangular in the socket (Bhandari)"),
 }
 _BY_METHOD = _("as the method has it")
-_BY_HAND_HINT = _(
-    "An entry replaces the chosen value. One for the rod holds for the socket too, unless that has its own."
-)
 
 
-class _AllowablesForm(CalculatorForm):
-    allow_tension = QuantityField(T.allow_tension)
-    allow_pressure = QuantityField(T.allow_pressure)
-    allow_bending = QuantityField(T.allow_bending)
-    allow_shear = QuantityField(T.allow_shear)
-    allow_socket_tension = QuantityField(T.allow_socket_tension)
-    allow_socket_pressure = QuantityField(T.allow_socket_pressure)
-    allow_socket_shear = QuantityField(T.allow_socket_shear)
-
-    by_hand = (
-        allow_tension,
-        allow_pressure,
-        allow_bending,
-        allow_shear,
-        allow_socket_tension,
-        allow_socket_pressure,
-        allow_socket_shear,
-    )
-
-    def chosen_allowables(self, basis: str) -> Allowables:
-        return Allowables(basis, entered_allowables(self))
-
-
-class _JointForm(_AllowablesForm, LoadForm, CrankForm):
+class _JointForm(SocketAllowablesForm, LoadForm, CrankForm):
     preload_factor = YesNoField(T.preload_factor)
     edges = OptionField(T.edges, {"rounded": _("rounded"), "square": _("square-edged")}, default="rounded")
     rod_material = MaterialField(T.rod_material, steel_options, default="C45 +N", when=BY_MATERIAL)
@@ -87,9 +61,29 @@ class _JointForm(_AllowablesForm, LoadForm, CrankForm):
         hint=HANDED_ON,
     )
 
-    def chosen_allowables(self, basis: str) -> Allowables:
-        chosen = tuple(filter(None, (self.rod_material, self.cotter_material, self.socket_material)))
-        return Allowables(basis, entered_allowables(self), chosen, self.safety)
+    def joint_inputs(self, method: str, basis: str, bending_model: str | None) -> CotterInputs:
+        materials = self.rod_material, self.cotter_material, self.socket_material
+        return CotterInputs(
+            method=method,
+            bending_model=bending_model,
+            allowables=self.chosen_allowables(basis, *materials, safety=self.safety),
+            load=self.load,
+            bore=self.bore,
+            pressure=self.pressure,
+            preload_factor=self.preload_factor,
+            edges=self.edges,
+            rod_diameter=self.rod_diameter,
+            socket_diameter=self.socket_diameter,
+            collar_diameter=self.collar_diameter,
+            cotter_thickness=self.cotter_thickness,
+            cotter_height=self.cotter_height,
+            height_ratio=self.height_ratio,
+            cotter_length=self.cotter_length,
+            cotter_taper=self.cotter_taper,
+            rod_end_length=self.rod_end_length,
+            socket_end_length=self.socket_end_length,
+            crank=self.chosen_crank(),
+        )
 
 
 class CrossheadCotterForm(_JointForm, DrawingFields):
@@ -101,12 +95,7 @@ class CrossheadCotterForm(_JointForm, DrawingFields):
     allow_hoop = QuantityField(T.allow_hoop)
     cone_diameter = SizedField(T.cone_diameter)
     taper = SizedField(T.taper, most=0.5, help=TAPER_HELP)
-    friction = QuantityField(
-        T.friction,
-        default=cone.BONTE_FRICTION,
-        zero=True,
-        help=_("A coefficient or an angle. Bonte measured about 9°."),
-    )
+    friction = ConeForm.friction
     slot_diameter = SizedField(T.slot_diameter)
     collar_bore = SizedField(T.collar_bore)
     neck_bore = SizedField(T.neck_bore, empty=_("as the collar"))
@@ -150,31 +139,13 @@ class CrossheadCotterForm(_JointForm, DrawingFields):
             folded=True,
         ),
         _JointForm.engine,
-        Group(_("Allowable values by hand"), *_JointForm.by_hand, allow_hoop, folded=True, hint=_BY_HAND_HINT),
+        Group(_("Allowable values by hand"), *_JointForm.by_hand, allow_hoop, folded=True, hint=BY_HAND_HINT),
     )
 
     def compute(self) -> Sheet:
-        allowables = self.chosen_allowables(self.allowables or self.method)
         return crosshead.crosshead_cotter(
             crosshead_layout.CrossheadInputs(
-                load=self.load,
-                method=self.method,
-                bore=self.bore,
-                pressure=self.pressure,
-                preload_factor=self.preload_factor,
-                bending_model=self.bending_model,
-                edges=self.edges,
-                rod_diameter=self.rod_diameter,
-                socket_diameter=self.socket_diameter,
-                collar_diameter=self.collar_diameter,
-                cotter_thickness=self.cotter_thickness,
-                cotter_height=self.cotter_height,
-                height_ratio=self.height_ratio,
-                crank=self.chosen_crank(),
-                cotter_length=self.cotter_length,
-                cotter_taper=self.cotter_taper,
-                rod_end_length=self.rod_end_length,
-                socket_end_length=self.socket_end_length,
+                **vars(self.joint_inputs(self.method, self.allowables or self.method, self.bending_model)),
                 friction=self.friction,
                 taper=self.taper,
                 cone_diameter=self.cone_diameter,
@@ -182,7 +153,6 @@ class CrossheadCotterForm(_JointForm, DrawingFields):
                 collar_bore=self.collar_bore,
                 neck_bore=self.neck_bore,
                 hoop_area=self.hoop_area,
-                allowables=allowables,
             )
         )
 
@@ -240,105 +210,17 @@ class CotterForm(_JointForm, RodDrawingFields):
             folded=True,
         ),
         _JointForm.engine,
-        Group(_("Allowable values by hand"), *_JointForm.by_hand, folded=True, hint=_BY_HAND_HINT),
+        Group(_("Allowable values by hand"), *_JointForm.by_hand, folded=True, hint=BY_HAND_HINT),
     )
 
     def compute(self) -> Sheet:
-        allowables = self.chosen_allowables(self.allowables)
         return cylindrical.cotter(
             cylindrical_layout.CylindricalInputs(
-                load=self.load,
-                method=self.method,
-                bore=self.bore,
-                pressure=self.pressure,
-                preload_factor=self.preload_factor,
-                bending_model=self.bending_model,
-                edges=self.edges,
-                rod_diameter=self.rod_diameter,
-                socket_diameter=self.socket_diameter,
-                collar_diameter=self.collar_diameter,
-                cotter_thickness=self.cotter_thickness,
-                cotter_height=self.cotter_height,
-                height_ratio=self.height_ratio,
-                crank=self.chosen_crank(),
-                cotter_length=self.cotter_length,
-                cotter_taper=self.cotter_taper,
-                rod_end_length=self.rod_end_length,
-                socket_end_length=self.socket_end_length,
+                **vars(self.joint_inputs(self.method, self.allowables, self.bending_model)),
                 variant=self.variant,
                 gib_count=self.gib_count,
                 shank_diameter=self.shank_diameter,
                 thrust_collar_diameter=self.thrust_collar_diameter,
                 thrust_collar_thickness=self.thrust_collar_thickness,
-                allowables=allowables,
-            )
-        )
-
-
-class ComparisonForm(_AllowablesForm):
-    load = QuantityField(T.load, required=True)
-    allowables = OptionField(
-        T.allowables,
-        bases("grassmann", "material", "manual"),
-        default="roetscher",
-        help=_("The common set, against which all three are checked."),
-    )
-    density = QuantityField(T.density)
-
-    groups = (
-        Group(_("Joint"), load, allowables),
-        Group(_("Allowable values by hand"), *_AllowablesForm.by_hand, density, folded=True, hint=_BY_HAND_HINT),
-    )
-
-    def compute(self) -> Sheet:
-        allowables = self.chosen_allowables(self.allowables)
-        return comparison.comparison(
-            comparison.ComparisonInputs(load=self.load, density=self.density, allowables=allowables)
-        )
-
-
-class ConeForm(CalculatorForm):
-    application = OptionField(
-        cone.T.application, {"rod": _("rod end in a socket"), "crank_pin": _("crank pin in its hub")}, default="rod"
-    )
-    load = QuantityField(cone.T.load, required=True)
-    taper = QuantityField(T.taper, required=True, most=1, help=TAPER_HELP)
-    friction = CrossheadCotterForm.friction
-    hub_material = OptionField(
-        cone.T.hub_material,
-        {"cast_steel": _("cast steel"), "cast_iron": _("cast iron")},
-        default="cast_steel",
-        aliases=cast_grades,
-    )
-    allow_hoop = QuantityField(T.allow_hoop)
-    cone_diameter = SizedField(T.cone_diameter)
-    cone_length = SizedField(T.cone_length, help=_("Less any slot through the wall."))
-    socket_diameter = SizedField(T.socket_diameter)
-    hoop_area = SizedField(T.hoop_area)
-
-    groups = (
-        Group(_("Cone"), application, load, taper, friction, hub_material, allow_hoop),
-        Group(
-            _("Dimensions"),
-            cone_diameter,
-            cone_length,
-            Ways(_("Wall given as"), Way(_("Outer diameter"), socket_diameter), Way(_("Wall section"), hoop_area)),
-            hint=SIZED_HINT,
-        ),
-    )
-
-    def compute(self) -> Sheet:
-        return cone.cone(
-            cone.ConeInputs(
-                load=self.load,
-                taper=self.taper,
-                friction=self.friction,
-                application=self.application,
-                hub_material=self.hub_material,
-                allow_hoop=self.allow_hoop,
-                hoop_area=self.hoop_area,
-                cone_diameter=self.cone_diameter,
-                cone_length=self.cone_length,
-                socket_diameter=self.socket_diameter,
             )
         )

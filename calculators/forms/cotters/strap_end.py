@@ -3,11 +3,16 @@
 from django.utils.translation import gettext_lazy as _
 
 from calculators.forms.base import SIZED_HINT, Group
-from calculators.forms.cotters.shared import BY_MATERIAL, LoadForm, bases, entered_allowables, safety_field
+from calculators.forms.cotters.allowables import (
+    BY_MATERIAL,
+    AllowablesForm,
+    bases,
+    safety_field,
+)
+from calculators.forms.cotters.load import LoadForm
 from calculators.forms.drawing import DrawingFields
 from calculators.forms.fields import OptionField, QuantityField, SizedField
 from calculators.forms.materials import MaterialField, steel_options
-from calculators.services.cotters.limits import Allowables
 from calculators.services.cotters.strap_end import strap_end
 from calculators.services.cotters.strap_layout import StrapInputs, T
 from calculators.sheet import Sheet
@@ -15,7 +20,7 @@ from calculators.sheet import Sheet
 _SQUARE, _BEARING = {"variant": ["square_rod"]}, {"variant": ["connecting_rod"]}
 
 
-class StrapEndForm(LoadForm, DrawingFields):
+class StrapEndForm(AllowablesForm, LoadForm, DrawingFields):
     variant = OptionField(
         T.variant,
         {"connecting_rod": _("strap on a connecting rod"), "square_rod": _("fork on a square rod")},
@@ -40,10 +45,6 @@ class StrapEndForm(LoadForm, DrawingFields):
     strap_end_length = SizedField(T.strap_end_length)
     cotter_taper = QuantityField(T.cotter_taper, most=0.2)
     cotter_length = SizedField(T.cotter_length)
-    allow_tension = QuantityField(T.allow_tension)
-    allow_pressure = QuantityField(T.allow_pressure)
-    allow_bending = QuantityField(T.allow_bending)
-    allow_shear = QuantityField(T.allow_shear)
 
     groups = (
         Group(_("Joint"), LoadForm.load_ways, variant, gib_count, allowables, rod_material, cotter_material, safety),
@@ -71,17 +72,14 @@ class StrapEndForm(LoadForm, DrawingFields):
         ),
         Group(
             _("Allowable values by hand"),
-            allow_tension,
-            allow_pressure,
-            allow_bending,
-            allow_shear,
+            *AllowablesForm.of_the_rod,
             folded=True,
             hint=_("An entry replaces the chosen value."),
         ),
     )
 
     def compute(self) -> Sheet:
-        steels = tuple(filter(None, (self.rod_material, self.cotter_material)))
+        steels = self.rod_material, self.cotter_material
         return strap_end(
             StrapInputs(
                 load=self.load,
@@ -89,7 +87,7 @@ class StrapEndForm(LoadForm, DrawingFields):
                 pressure=self.pressure,
                 has_bearing=self.variant == "connecting_rod",
                 gib_count=int(self.gib_count),
-                allowables=Allowables(self.allowables, entered_allowables(self), steels, self.safety),
+                allowables=self.chosen_allowables(self.allowables, *steels, safety=self.safety),
                 rod_side=self.rod_side,
                 rod_diameter=self.rod_diameter,
                 butt_height=self.butt_height,

@@ -1,38 +1,14 @@
-"""What the forms of the cotter family share."""
+"""The load on a rod, and the crank that it drives."""
 
 from django.utils.translation import gettext_lazy as _
 
 from calculators.forms.base import CalculatorForm
-from calculators.forms.fields import Options, QuantityField
+from calculators.forms.fields import QuantityField
 from calculators.forms.groups import Way, Ways
 from calculators.services.cotters import crank
 from calculators.services.cotters.terms import T
 
-BY_MATERIAL = {"allowables": ["material"]}
 HANDED_ON = _("This calculation does not need them. Its links hand them on.")
-
-_BASES = {
-    "roetscher": _("Rötscher's example"),
-    "grassmann": _("Graßmann, conical seat"),
-    "grassmann-cylindrical": _("Graßmann, cylindrical seat"),
-    "lueger": _("Lueger's lexicon"),
-    "material": _("materials and a safety factor"),
-    "manual": _("only those entered below"),
-}
-
-
-def bases(*without: str) -> Options:
-    return {name: label for name, label in _BASES.items() if name not in without}
-
-
-def safety_field() -> QuantityField[float | None]:
-    hint = _("Against yielding. It must cover notch and fatigue too.")
-    return QuantityField(T.safety, required=True, least=1, most=100, when=BY_MATERIAL, help=hint)
-
-
-def entered_allowables(form: CalculatorForm) -> dict[str, float]:
-    entered = {name: getattr(form, name) for name in form.inputs() if name.startswith("allow_")}
-    return {name: value for name, value in entered.items() if value is not None}
 
 
 class LoadForm(CalculatorForm):
