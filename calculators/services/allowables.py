@@ -1,4 +1,4 @@
-"""Constants that the books share, and the strength of a part from the table of materials."""
+"""Values that the books give where none is entered, and the strength of a part from the table of materials."""
 
 from django.utils.translation import gettext_lazy as _
 
@@ -13,10 +13,12 @@ STEEL_DENSITY = 7.85e-9  # 7850 kg/m³; the sheets mark it as assumed, and users
 _THIN = 16.0  # mm: where the table grades a steel by size, its first row ends here
 
 
+def entered_or_book(sheet: Sheet, term: Term, entered: float | None, value: float, source: Text) -> Var:
+    return sheet.take(term, value, source) if entered is None else sheet.take(term, entered, ENTERED)
+
+
 def steel_modulus(sheet: Sheet, term: Term, entered: float | None) -> Var:
-    if entered is not None:
-        return sheet.take(term, entered, ENTERED)
-    return sheet.take(term, 2_200_000 * KG_PER_CM2, GRASSMANN.article(105))
+    return entered_or_book(sheet, term, entered, 2_200_000 * KG_PER_CM2, GRASSMANN.article(105))
 
 
 def strength(sheet: Sheet, term: Term, material: Material, size: float, part: Text) -> Var:

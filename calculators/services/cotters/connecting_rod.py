@@ -5,14 +5,14 @@ from dataclasses import dataclass
 from django.utils.translation import gettext_lazy as _
 
 from calculators.parts.cotters import ConnectingRod, struts
-from calculators.services.allowables import KG_PER_CM2, STEEL_DENSITY
+from calculators.services.allowables import KG_PER_CM2, STEEL_DENSITY, entered_or_book
 from calculators.services.cotters import buckling, crank
 from calculators.services.cotters.buckling import EULER, StrutInputs
 from calculators.services.cotters.load import piston_force
 from calculators.sheet import Expr, InputError, Sheet, Term, Var
 from calculators.sheet.expressions import PI, largest, smallest, sqrt
 from calculators.sheet.sheet import GOVERNING_CHECK
-from calculators.sheet.sources import DERIVED, ENTERED, GRASSMANN, derived_from
+from calculators.sheet.sources import DERIVED, GRASSMANN, derived_from
 from calculators.sheet.units import DENSITY, LENGTH, MOMENT, STRESS
 
 _WHIP = derived_from(GRASSMANN.article(106))
@@ -64,10 +64,8 @@ def _sheet(inputs: RodInputs, trial: float | None) -> Sheet:
 
     sheet.section(_("Stresses"))
     d, A = section.d, section.A
-    k = sheet.take(
-        T.allow_stress,
-        inputs.allow_stress or 400 * KG_PER_CM2,
-        ENTERED if inputs.allow_stress else derived_from(GRASSMANN.article(93)),
+    k = entered_or_book(
+        sheet, T.allow_stress, inputs.allow_stress, 400 * KG_PER_CM2, derived_from(GRASSMANN.article(93))
     )
     axial = sheet.step(T.axial_stress, P / A, DERIVED)
     whip = _whip(sheet, inputs, L, r, d, A)
@@ -107,7 +105,7 @@ def _length(sheet: Sheet, inputs: RodInputs) -> tuple[Var, Var]:
                 T.rod_ratio, _("This contradicts the length and the crank radius. Empty one of the three.")
             )
         return L, r
-    ratio = sheet.take(T.rod_ratio, inputs.rod_ratio or 0.2, ENTERED if inputs.rod_ratio else EULER)
+    ratio = entered_or_book(sheet, T.rod_ratio, inputs.rod_ratio, 0.2, EULER)
     if L.known:
         return L, sheet.step(T.crank_radius, ratio * L, GRASSMANN.article(94))
     return sheet.step(T.length, r / ratio, EULER), r

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 from django.utils.translation import gettext_lazy as _
 
+from calculators.services.allowables import entered_or_book
 from calculators.services.cotters import dimensions
 from calculators.services.cotters.cone import bursting_force, end_diameter
 from calculators.services.cotters.failure_modes import Joint, Mode
@@ -183,7 +184,7 @@ def _roetscher(sheet: Sheet, inputs: CrossheadInputs, P: Var, k: Limits, trial: 
 def _grassmann(sheet: Sheet, inputs: CrossheadInputs, P: Var, k: Limits, trial: Trial) -> Layout:
     sheet.section(_("Rod and cotter thickness"))
     article = GRASSMANN.article(90)
-    taper = sheet.take(T.taper, inputs.taper or 1 / 25, ENTERED if inputs.taper else article)
+    taper = entered_or_book(sheet, T.taper, inputs.taper, 1 / 25, article)
     required = sqrt(P / (k.tension * (PI / 4 - Number(1) / 3)))
     d_1 = _given_rod(sheet, inputs) if inputs.rod_is_given else None
     if d_1 and inputs.slot_diameter is None:

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from django.utils.translation import gettext_lazy as _
 
 from calculators.parts.cotters import CrossheadPin
-from calculators.services.allowables import KG_PER_CM2
+from calculators.services.allowables import KG_PER_CM2, entered_or_book
 from calculators.services.cotters import crank
 from calculators.services.cotters.limits import LUEGER
 from calculators.services.trial import grow
 from calculators.sheet import InputError, Sheet, Term, Var, amount
 from calculators.sheet.expressions import PI, arcsin, sqrt
-from calculators.sheet.sources import DERIVED, ENTERED, GRASSMANN, derived_from
+from calculators.sheet.sources import DERIVED, GRASSMANN, derived_from
 from calculators.sheet.units import ANGLE, FORCE, LENGTH, MOMENT, RATIO, STRESS, TAPER
 
 _HIGHEST_PRESSURE = 80 * KG_PER_CM2
@@ -99,7 +99,7 @@ def _sheet(inputs: PinInputs, trial: float | None) -> Sheet:
 
     sheet.section(_("Allowable values"))
     k_p, k_b, k_eye, k_z = (
-        sheet.take(term, entered or value * KG_PER_CM2, ENTERED if entered else source)
+        entered_or_book(sheet, term, entered, value * KG_PER_CM2, source)
         for term, entered, value, source in (
             (T.allow_pressure, inputs.allow_pressure, 70, GRASSMANN.article(96)),
             (T.allow_bending, inputs.allow_bending, 500, LUEGER.at("Kreuzkopfbolzen")),
@@ -137,9 +137,7 @@ def _pin(sheet: Sheet, inputs: PinInputs, P: Var, k_p: Var, trial: float | None)
     sheet.section(_("Pin"))
     if inputs.length_ratio is not None or not (inputs.from_head or inputs.pin_length):
         article = GRASSMANN.article(96)
-        ratio = sheet.take(
-            T.length_ratio, inputs.length_ratio or _USUAL_RATIO, ENTERED if inputs.length_ratio else article
-        )
+        ratio = entered_or_book(sheet, T.length_ratio, inputs.length_ratio, _USUAL_RATIO, article)
         d = sheet.size(T.pin_diameter, inputs.pin_diameter, sqrt(P / (ratio * k_p)), source=article, by_trial=trial)
         by_pressure = P / (k_p * d)
         l = sheet.size(

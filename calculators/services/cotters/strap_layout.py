@@ -10,7 +10,7 @@ from calculators.services.cotters.limits import Allowables, RodLimits, Thickness
 from calculators.services.cotters.terms import T as CotterTerms
 from calculators.sheet import Expr, InputError, Message, Sheet, Term, Var
 from calculators.sheet.expressions import PI, largest, sqrt
-from calculators.sheet.sources import DERIVED, ENTERED, ROETSCHER, Work, derived_from
+from calculators.sheet.sources import DERIVED, ROETSCHER, Work, derived_from
 from calculators.sheet.units import LENGTH, MOMENT, RATIO, STRESS, WORD
 
 KHURMI = Work(
@@ -230,8 +230,7 @@ def _heights(sheet: Sheet, inputs: StrapInputs, P: Var, k: RodLimits, b: Var, D:
 
 def _taper(sheet: Sheet, inputs: StrapInputs, b: Var, D: Var, H: Var) -> Var:
     """The cotter's length and taper, and from them the clearance."""
-    entered = inputs.cotter_taper
-    taper = sheet.take(T.cotter_taper, entered or 1 / 20, ENTERED if entered else ROETSCHER.at(_("list of tapers")))
+    taper = workshop.cotter_taper(sheet, inputs.cotter_taper)
     l = sheet.size(T.cotter_length, inputs.cotter_length, source=DERIVED, usual=D + 4 * b)
     if l.value < D.value:
         raise InputError(T.cotter_length, Message(_("The cotter must reach across the strap of {D}."), D=D))

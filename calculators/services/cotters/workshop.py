@@ -2,13 +2,14 @@
 
 from django.utils.translation import gettext_lazy as _
 
+from calculators.services.allowables import entered_or_book
 from calculators.services.cotters.failure_modes import Joint, rounded_second_moment
 from calculators.services.cotters.inputs import CotterInputs
 from calculators.services.cotters.limits import Limits
 from calculators.services.cotters.terms import T
 from calculators.sheet import Expr, InputError, Message, Sheet, Term, Var
 from calculators.sheet.sheet import AT_THE_LIMIT
-from calculators.sheet.sources import DERIVED, ENTERED, GRASSMANN, ROETSCHER
+from calculators.sheet.sources import DERIVED, GRASSMANN, ROETSCHER
 
 
 def finish_cotter(sheet: Sheet, inputs: CotterInputs, joint: Joint) -> None:
@@ -18,17 +19,17 @@ def finish_cotter(sheet: Sheet, inputs: CotterInputs, joint: Joint) -> None:
     if inputs.edges == "rounded" and h.value < b.value:
         problem = _("A cotter with rounded edges must be at least as high as it is thick, here {b}.")
         raise InputError(T.cotter_height, Message(problem, b=b))
-    if inputs.cotter_taper is not None:
-        taper = sheet.take(T.cotter_taper, inputs.cotter_taper, ENTERED)
-    elif inputs.method == "grassmann":
-        taper = sheet.take(T.cotter_taper, 1 / 25, GRASSMANN.article(92))
-    else:
-        taper = sheet.take(T.cotter_taper, 1 / 20, ROETSCHER.at(_("list of tapers")))
+    taper = cotter_taper(sheet, inputs.cotter_taper, after_grassmann=inputs.method == "grassmann")
     l = sheet.size(T.cotter_length, inputs.cotter_length, source=DERIVED, usual=1.3 * D)
     if l.value < D.value:
         raise InputError(T.cotter_length, Message(_("The cotter must reach across the collar of {collar}."), collar=D))
     pinned = (term for term in (T.cotter_height, T.height_ratio, T.cotter_length) if getattr(inputs, term.name))
     draw_up(sheet, h, joint.pieces * h if joint.pieces else h, l, taper, next(pinned, T.cotter_taper))
+
+
+def cotter_taper(sheet: Sheet, entered: float | None, after_grassmann: bool = False) -> Var:
+    usual = (1 / 25, GRASSMANN.article(92)) if after_grassmann else (1 / 20, ROETSCHER.at(_("list of tapers")))
+    return entered_or_book(sheet, T.cotter_taper, entered, *usual)
 
 
 def draw_up(sheet: Sheet, h: Var, of_all_pieces: Expr, l: Var, taper: Var, blamed: Term) -> Var:

@@ -1,15 +1,15 @@
 """A wedge behind a bearing shell, set by a screw."""
 
-import math
 from dataclasses import dataclass
 
 from django.utils.translation import gettext_lazy as _
 
 from calculators.parts.wedges import AdjustingWedge
-from calculators.services.allowables import KG_PER_CM2
-from calculators.sheet import InputError, Message, Sheet, Term, Var, amount
+from calculators.services.allowables import KG_PER_CM2, entered_or_book
+from calculators.services.wedges.wedge import require_no_jam
+from calculators.sheet import InputError, Message, Sheet, Term, Var
 from calculators.sheet.expressions import PI, arctan, cos, largest, sqrt, tan
-from calculators.sheet.sources import DERIVED, ENTERED, GRASSMANN, ROETSCHER, derived_from
+from calculators.sheet.sources import DERIVED, GRASSMANN, ROETSCHER, derived_from
 from calculators.sheet.units import ANGLE, AREA, FLAG, FORCE, FRICTION, LENGTH, RATIO, STRESS, TAPER
 
 
@@ -72,8 +72,9 @@ def adjusting_wedge(inputs: AdjustingWedgeInputs) -> Sheet:
     sheet.step(T.turns, travel / pitch, DERIVED)
 
     sheet.section(_("Allowable values"))
-    k_z = _allowable(sheet, T.allow_tension, inputs.allow_tension, 400)
-    k_p = _allowable(sheet, T.allow_pressure, inputs.allow_pressure, 600)
+    borrowed = derived_from(GRASSMANN.article(93))
+    k_z = entered_or_book(sheet, T.allow_tension, inputs.allow_tension, 400 * KG_PER_CM2, borrowed)
+    k_p = entered_or_book(sheet, T.allow_pressure, inputs.allow_pressure, 600 * KG_PER_CM2, borrowed)
     if inputs.allow_tension is None or inputs.allow_pressure is None:
         sheet.assume(
             "borrowed_allowables",
@@ -126,24 +127,13 @@ def adjusting_wedge(inputs: AdjustingWedgeInputs) -> Sheet:
     return sheet
 
 
-def _allowable(sheet: Sheet, term: Term, entered: float | None, borrowed: float) -> Var:
-    if entered is not None:
-        return sheet.take(term, entered, ENTERED)
-    return sheet.take(term, borrowed * KG_PER_CM2, derived_from(GRASSMANN.article(93)))
-
-
 def _screw_force(sheet: Sheet, inputs: AdjustingWedgeInputs, Q: Var, taper: Var) -> Var:
     sheet.section(_("Force in the screw"))
     friction_2 = inputs.friction if inputs.friction_2 is None else inputs.friction_2
     alpha = sheet.step(T.taper_angle, arctan(taper), DERIVED)
     rho_1 = sheet.step(T.friction_angle, arctan(sheet.given(T.friction, inputs.friction)), DERIVED)
     rho_2 = sheet.step(T.friction_angle_2, arctan(sheet.given(T.friction_2, friction_2)), DERIVED)
-    if alpha.value + rho_1.value >= math.pi / 2 - 1e-6:
-        jam = _(
-            "The wedge jams: taper and friction add up to {angle}, and no force drives "
-            "it in from 90° on. Choose a flatter taper or less friction."
-        )
-        raise InputError(T.taper, Message(jam, angle=amount(alpha.value + rho_1.value, ANGLE)))
+    require_no_jam(T.taper, alpha.value + rho_1.value)
     loaded_source = ROETSCHER.at("Abb. 286")
     at_rest = sheet.step(T.screw_force_standstill, Q * taper, ROETSCHER.eq("86"))
     loaded = sheet.step(T.screw_force_under_load, Q * (tan(alpha + rho_1) + tan(rho_2)), loaded_source)

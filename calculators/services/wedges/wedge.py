@@ -140,6 +140,16 @@ def forces_at(part: Wedge, load: float, friction: float) -> tuple[float, float] 
     return sheet[T.driving_force].value, sheet[T.release_force].value
 
 
+def require_no_jam(taper: Term, angle: float) -> None:
+    """`angle` is that of the taper with its friction."""
+    if angle >= _RIGHT_ANGLE:
+        jam = _(
+            "The wedge jams: taper and friction add up to {angle}, and no force drives "
+            "it in from 90° on. Choose a flatter taper or less friction."
+        )
+        raise InputError(taper, Message(jam, angle=amount(angle, ANGLE)))
+
+
 def _forces(sheet: Sheet, inputs: WedgeInputs) -> _Faces:
     Q, mu_3 = sheet.given(T.load, inputs.load), sheet.given(T.friction_guide, inputs.friction_guide)
     friction_2 = inputs.friction if inputs.friction_2 is None else inputs.friction_2
@@ -150,14 +160,8 @@ def _forces(sheet: Sheet, inputs: WedgeInputs) -> _Faces:
     alpha_2 = sheet.step(T.taper_angle_2, arctan(tapers[1]), REULEAUX.section(66))
     rho_1 = sheet.step(T.friction_angle, arctan(sheet.given(T.friction, inputs.friction)), REULEAUX.section(66))
     rho_2 = sheet.step(T.friction_angle_2, arctan(sheet.given(T.friction_2, friction_2)), REULEAUX.section(66))
-    for term, angle in ((T.taper, alpha_1 + rho_1), (T.taper_2, alpha_2 + rho_2)):
-        guide = math.atan(mu_3.value) if term is T.taper else 0.0
-        if angle.value + guide >= _RIGHT_ANGLE:
-            jam = _(
-                "The wedge jams: taper and friction add up to {angle}, and no force drives "
-                "it in from 90° on. Choose a flatter taper or less friction."
-            )
-            raise InputError(term, Message(jam, angle=amount(angle.value + guide, ANGLE)))
+    require_no_jam(T.taper, alpha_1.value + rho_1.value + math.atan(mu_3.value))
+    require_no_jam(T.taper_2, alpha_2.value + rho_2.value)
 
     sheet.section(_("Driving in"), "wedges#driving-and-releasing")
     guided = mu_3.value > 0
