@@ -9,12 +9,8 @@ from calculators.parts.cotters import ConeSeat, Socket
 from calculators.services.cotters import dimensions, workshop
 from calculators.services.cotters.crosshead_layout import CrossheadInputs, Layout, lay_out
 from calculators.services.cotters.crosshead_search import find_rod
-from calculators.services.cotters.failure_modes import (
-    Joint,
-    Mode,
-    failure_modes,
-)
-from calculators.services.cotters.handover import conclude, joint_parts
+from calculators.services.cotters.failure_modes import Joint, Mode, failure_modes
+from calculators.services.cotters.handover import conclude
 from calculators.services.cotters.inputs import load_and_limits
 from calculators.services.cotters.limits import Limits
 from calculators.services.cotters.search import Trial, design
@@ -57,7 +53,6 @@ def _sheet(inputs: CrossheadInputs, found: Trial) -> Sheet:
     workshop.about_edges(sheet, inputs, joint, k)
     workshop.about_thickness(sheet, made)
     _notes(sheet, inputs, layout, wall.value)
-    conclude(sheet, inputs, made, preloaded=True)
     seat = ConeSeat(
         diameter=layout.d,
         large_diameter=layout.d_1,
@@ -65,7 +60,7 @@ def _sheet(inputs: CrossheadInputs, found: Trial) -> Sheet:
         length=sheet[T.cone_length],
         taper=taper,
     )
-    sheet.parts = joint_parts(sheet, made, seat, Socket, inputs.allowables, inputs.edges == "rounded")
+    conclude(sheet, inputs, made, seat, Socket)
     return sheet
 
 

@@ -4,10 +4,7 @@ import math
 from collections.abc import Iterator
 
 from calculators.services.cotters.crosshead_layout import CrossheadInputs, Layout, lay_out
-from calculators.services.cotters.failure_modes import (
-    Joint,
-    rod_modes,
-)
+from calculators.services.cotters.failure_modes import Joint, rod_modes
 from calculators.services.cotters.limits import Limits
 from calculators.services.cotters.search import Draft, Trial, scrap
 from calculators.services.cotters.terms import T

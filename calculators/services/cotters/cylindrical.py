@@ -12,12 +12,8 @@ from calculators.services.cotters.cylindrical_layout import (
     find_rod,
     lay_out,
 )
-from calculators.services.cotters.failure_modes import (
-    Joint,
-    Mode,
-    failure_modes,
-)
-from calculators.services.cotters.handover import conclude, joint_parts
+from calculators.services.cotters.failure_modes import Joint, Mode, failure_modes
+from calculators.services.cotters.handover import conclude
 from calculators.services.cotters.inputs import load_and_limits
 from calculators.services.cotters.limits import Limits
 from calculators.services.cotters.search import Trial, design
@@ -59,9 +55,7 @@ def _sheet(inputs: CylindricalInputs, found: Trial) -> Sheet:
     workshop.about_edges(sheet, inputs, joint, k)
     workshop.about_thickness(sheet, joint)
     _notes(sheet, inputs)
-    seat, socket = _seat(sheet, inputs, joint.d), _SOCKETS.get(inputs.variant, Socket)
-    conclude(sheet, inputs, joint, preloaded=seat.is_preloaded)
-    sheet.parts = joint_parts(sheet, joint, seat, socket, inputs.allowables, inputs.edges == "rounded")
+    conclude(sheet, inputs, joint, _seat(sheet, inputs, joint.d), _SOCKETS.get(inputs.variant, Socket))
     return sheet
 
 
@@ -79,9 +73,7 @@ def _thrust_collar(sheet: Sheet, inputs: CylindricalInputs, joint: Joint, k: Lim
     t_b = sheet.size(
         T.thrust_collar_thickness, inputs.thrust_collar_thickness, P / (PI * d * k.shear), source=DERIVED, usual=d / 4
     )
-    bearing = min(
-        d_b, joint.D, key=lambda diameter: diameter.value
-    )  # what stands out beyond the socket bears on nothing
+    bearing = min(d_b, joint.D, key=lambda diameter: diameter.value)  # beyond the socket, it bears on nothing
     return [
         Mode(T.thrust_collar_pressure, P / (PI / 4 * (bearing**2 - d**2)), k.socket_pressure, DERIVED),
         Mode(T.thrust_collar_shear, P / (PI * d * t_b), k.shear, DERIVED),

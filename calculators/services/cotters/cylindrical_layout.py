@@ -5,13 +5,7 @@ from dataclasses import dataclass
 from django.utils.translation import gettext_lazy as _
 
 from calculators.services.cotters import dimensions
-from calculators.services.cotters.failure_modes import (
-    MOMENT_SOURCES,
-    Joint,
-    Mode,
-    bending_moment,
-    failure_modes,
-)
+from calculators.services.cotters.failure_modes import MOMENT_SOURCES, Joint, Mode, bending_moment, failure_modes
 from calculators.services.cotters.inputs import CotterInputs
 from calculators.services.cotters.limits import Limits
 from calculators.services.cotters.search import Draft, Trial, scrap

@@ -4,10 +4,7 @@ import math
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.services.cotters.failure_modes import (
-    MOMENT_SOURCES,
-    bending_moment,
-)
+from calculators.services.cotters.failure_modes import MOMENT_SOURCES, bending_moment
 from calculators.services.cotters.inputs import CotterInputs
 from calculators.services.cotters.limits import Limits
 from calculators.services.cotters.terms import T

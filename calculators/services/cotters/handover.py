@@ -2,21 +2,48 @@
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.parts.cotters import Cotter, CotterJoint, Gib, Rod, RodGib, Seat, Slot, Socket
+from calculators.parts.cotters import CotterJoint, Rod, Seat, Slot, Socket
 from calculators.services.cotters.failure_modes import Joint
 from calculators.services.cotters.inputs import CotterInputs
-from calculators.services.cotters.limits import Allowables
 from calculators.services.cotters.stress.links import link_cotter_stresses
 from calculators.services.cotters.terms import T
+from calculators.services.cotters.workshop import made_cotter, made_gibs
 from calculators.sheet import Sheet
 
 _GIB_OVERHANG = 0.6  # of the cotter's
 
 
-def joint_parts(
-    sheet: Sheet, joint: Joint, seat: Seat, kind: type[Socket], allowables: Allowables, rounded: bool
-) -> CotterJoint:
-    rod_material, cotter_material, socket_material = allowables.material_names
+def conclude(sheet: Sheet, inputs: CotterInputs, joint: Joint, seat: Seat, kind: type[Socket]) -> None:
+    """Only a preloaded joint takes compression."""
+    sheet.section(_("Capacity"), "cotters#the-checks")
+    P = sheet[T.load]
+    sheet.capacity(T.max_load, P)
+    sheet.highlights = [T.rod_diameter, T.cotter_thickness, T.cotter_height, T.collar_diameter, T.max_load]
+    sheet.link("wedge", _("Driving and release forces"), load=P, taper=sheet[T.cotter_taper])
+    if seat.is_preloaded:
+        sheet.link(
+            "preload",
+            _("Preload and deformation triangles"),
+            tension=P,
+            compression=P,
+            rod_diameter=joint.d,
+            socket_diameter=joint.D_s,
+            collar_diameter=joint.D,
+            cotter_thickness=joint.b,
+            cotter_height=joint.h,
+            rod_end_length=joint.h_1,
+        )
+        steel = {"material": name} if (name := inputs.allowables.material_names[0]) else {}
+        shank = sheet.get(T.shank_diameter) or sheet[T.rod_diameter]
+        sheet.link("piston-rod", _("Buckling of this rod"), load=P, diameter=shank, **steel)
+    sheet.link("crosshead-pin", _("Crosshead pin for this load"), load=P, **inputs.crank.as_inputs())
+    sheet.parts = parts = _parts(sheet, inputs, joint, seat, kind)
+    link_cotter_stresses(sheet, parts)
+
+
+def _parts(sheet: Sheet, inputs: CotterInputs, joint: Joint, seat: Seat, kind: type[Socket]) -> CotterJoint:
+    rod_material, cotter_material, socket_material = inputs.allowables.material_names
+    rounded = inputs.edges == "rounded"
     count, h, front = int(joint.pieces.value) if joint.pieces else 1, joint.h.value, joint.h_2.value
     taper, length, back = sheet[T.cotter_taper], sheet[T.slot_length], front + count * h
     rod = Rod(
@@ -44,74 +71,17 @@ def joint_parts(
         rod_end=rod.end,
         material=socket_material,
     )
-    cotter = Cotter(
-        front=front + (h if count > 1 else 0),
-        thickness=joint.b,
-        height=joint.h,
-        length=sheet[T.cotter_length],
-        taper=taper,
-        thick_end=sheet[T.cotter_height_thick],
-        thin_end=sheet[T.cotter_height_thin],
+    cotter = made_cotter(
+        sheet,
+        front + (h if count > 1 else 0),
+        cotter_material,
         round_front=rounded and count == 1,
         round_back=rounded and count < 3,
-        material=cotter_material,
     )
-    gibs = _gibs(cotter, socket, back, rounded)[: count - 1]
-    parts = CotterJoint(
+    collar = joint.D.value / 2
+    behind = joint.D_s.value / 2 if socket.slot else seat.radius(0)
+    overhang = _GIB_OVERHANG * (cotter.length.value / 2 - collar)
+    gibs = made_gibs(cotter, joint.h, (front, back), (collar, behind), overhang, rounded)[: count - 1]
+    return CotterJoint(
         rod=rod, socket=socket, cotter=cotter, gibs=gibs, load=joint.P, bending_model=joint.bending_model
     )
-    link_cotter_stresses(sheet, parts)
-    return parts
-
-
-def _gibs(cotter: Cotter, socket: Socket, back: float, rounded: bool) -> tuple[Gib, ...]:
-    collar = socket.collar_diameter.value / 2
-    behind = socket.diameter.value / 2 if socket.slot else socket.seat.radius(0)
-    overhang = _GIB_OVERHANG * (cotter.length.value / 2 - collar)
-    return (
-        Gib(
-            face=socket.front,
-            thickness=cotter.thickness,
-            height=cotter.height,
-            grip=collar,
-            reach=collar + overhang,
-            rounded=rounded,
-            material=cotter.material,
-        ),
-        RodGib(
-            face=back,
-            thickness=cotter.thickness,
-            height=cotter.height,
-            grip=behind,
-            reach=behind + overhang,
-            rounded=rounded,
-            material=cotter.material,
-            taper=cotter.taper,
-        ),
-    )
-
-
-def conclude(sheet: Sheet, inputs: CotterInputs, joint: Joint, preloaded: bool) -> None:
-    """The largest load, and the calculations that follow from this one. Only a preloaded joint takes compression."""
-    sheet.section(_("Capacity"), "cotters#the-checks")
-    P = sheet[T.load]
-    sheet.capacity(T.max_load, P)
-    sheet.highlights = [T.rod_diameter, T.cotter_thickness, T.cotter_height, T.collar_diameter, T.max_load]
-    sheet.link("wedge", _("Driving and release forces"), load=P, taper=sheet[T.cotter_taper])
-    if preloaded:
-        sheet.link(
-            "preload",
-            _("Preload and deformation triangles"),
-            tension=P,
-            compression=P,
-            rod_diameter=joint.d,
-            socket_diameter=joint.D_s,
-            collar_diameter=joint.D,
-            cotter_thickness=joint.b,
-            cotter_height=joint.h,
-            rod_end_length=joint.h_1,
-        )
-        steel = {"material": name} if (name := inputs.allowables.material_names[0]) else {}
-        shank = sheet.get(T.shank_diameter) or sheet[T.rod_diameter]
-        sheet.link("piston-rod", _("Buckling of this rod"), load=P, diameter=shank, **steel)
-    sheet.link("crosshead-pin", _("Crosshead pin for this load"), load=P, **inputs.crank.as_inputs())

@@ -4,23 +4,13 @@ from collections.abc import Iterator
 
 from django.utils.translation import gettext_lazy as _
 
-from calculators.parts.cotters import (
-    BearingStrap,
-    ButtedRod,
-    Cotter,
-    Fork,
-    Gib,
-    RodGib,
-    Slot,
-    SquareRod,
-    Strap,
-    StrapJoint,
-)
+from calculators.parts.cotters import BearingStrap, ButtedRod, Fork, Slot, SquareRod, Strap, StrapJoint
 from calculators.services.cotters.failure_modes import Mode
 from calculators.services.cotters.limits import RodLimits, Thicknesses, rod_limits
 from calculators.services.cotters.load import piston_force
 from calculators.services.cotters.search import at_own_thicknesses, scrap
 from calculators.services.cotters.strap_layout import KHURMI, Layout, StrapInputs, T, lay_out
+from calculators.services.cotters.workshop import made_cotter, made_gibs
 from calculators.sheet import Sheet, Var
 from calculators.sheet.expressions import PI
 from calculators.sheet.sources import DERIVED
@@ -147,31 +137,7 @@ def _parts(sheet: Sheet, inputs: StrapInputs, layout: Layout) -> StrapJoint:
             material=steel,
         )
         rod = SquareRod(height=a, width=w, slot=in_rod, end_length=h_1, strap_end=strap.end, material=steel)
-    h_g, taper, reach = sheet[T.gib_height], sheet[T.cotter_taper], strap.outer + b.value
-    cotter = Cotter(
-        front=h_1.value + (inputs.gib_count - 1) * h_g.value,
-        thickness=b,
-        height=sheet[T.cotter_height],
-        length=sheet[T.cotter_length],
-        taper=taper,
-        thick_end=sheet[T.cotter_height_thick],
-        thin_end=sheet[T.cotter_height_thin],
-        round_front=False,
-        round_back=False,
-        material=cotter_steel,
-    )
-    at_the_strap = RodGib(
-        face=in_strap.end,
-        thickness=b,
-        height=h_g,
-        grip=strap.outer,
-        reach=reach,
-        rounded=False,
-        material=cotter_steel,
-        taper=taper,
-    )
-    at_the_rod = Gib(
-        face=h_1.value, thickness=b, height=h_g, grip=strap.outer, reach=reach, rounded=False, material=cotter_steel
-    )
-    gibs = (at_the_strap, at_the_rod)[: inputs.gib_count]
-    return StrapJoint(rod=rod, strap=strap, cotter=cotter, gibs=gibs)
+    h_g = sheet[T.gib_height]
+    cotter = made_cotter(sheet, h_1.value + (inputs.gib_count - 1) * h_g.value, cotter_steel)
+    at_the_rod, at_the_strap = made_gibs(cotter, h_g, (h_1.value, in_strap.end), (strap.outer, strap.outer), b.value)
+    return StrapJoint(rod=rod, strap=strap, cotter=cotter, gibs=(at_the_strap, at_the_rod)[: inputs.gib_count])

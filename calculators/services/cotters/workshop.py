@@ -1,7 +1,8 @@
-"""The cotter beyond its strength: length, taper, clearance and edges."""
+"""The cotter beyond its strength: length, taper, clearance and edges, and the pieces as they are made."""
 
 from django.utils.translation import gettext_lazy as _
 
+from calculators.parts.cotters import Cotter, Gib, RodGib
 from calculators.services.allowables import entered_or_book
 from calculators.services.cotters.failure_modes import Joint, rounded_second_moment
 from calculators.services.cotters.inputs import CotterInputs
@@ -84,3 +85,44 @@ def about_thickness(sheet: Sheet, joint: Joint) -> None:
             _("The cotter's thickness is {ratio} of the rod's diameter. Rötscher advises a quarter to a third."),
             ratio=round(ratio, 2),
         )
+
+
+def made_cotter(
+    sheet: Sheet, front: float, material: str, round_front: bool = False, round_back: bool = False
+) -> Cotter:
+    return Cotter(
+        front=front,
+        thickness=sheet[T.cotter_thickness],
+        height=sheet[T.cotter_height],
+        length=sheet[T.cotter_length],
+        taper=sheet[T.cotter_taper],
+        thick_end=sheet[T.cotter_height_thick],
+        thin_end=sheet[T.cotter_height_thin],
+        round_front=round_front,
+        round_back=round_back,
+        material=material,
+    )
+
+
+def made_gibs(
+    cotter: Cotter,
+    height: Var,
+    faces: tuple[float, float],
+    grips: tuple[float, float],
+    overhang: float,
+    rounded: bool = False,
+) -> tuple[Gib, RodGib]:
+    """The one in front of the cotter, and the one behind it."""
+    front, back = (
+        Gib(
+            face=face,
+            thickness=cotter.thickness,
+            height=height,
+            grip=grip,
+            reach=grip + overhang,
+            rounded=rounded,
+            material=cotter.material,
+        )
+        for face, grip in zip(faces, grips, strict=True)
+    )
+    return front, RodGib(**vars(back), taper=cotter.taper)
