@@ -15,7 +15,7 @@ from calculators.services.cotters.crosshead_layout import CrossheadInputs
 from calculators.services.cotters.cylindrical import cotter
 from calculators.services.cotters.cylindrical_layout import CylindricalInputs
 from calculators.services.cotters.failure_modes import Joint, Mode, failure_modes
-from calculators.services.cotters.limits import Allowables, Thicknesses, limits
+from calculators.services.cotters.limits import Allowables, Limits, Thicknesses, limits
 from calculators.services.cotters.terms import T
 from calculators.sheet import InputError, Parts, Row, Sheet, Table, Term, Var, utilisation
 from calculators.sheet.expressions import PI
@@ -59,19 +59,7 @@ def comparison(inputs: ComparisonInputs) -> Sheet:
     k = limits(sheet, inputs.allowables, Thicknesses(), cone=False)
     density = sheet.entered_or_assumed(T.density, inputs.density, STEEL_DENSITY)
     designs = _designs(inputs)
-    modes: dict[str, list[Mode]] = {}
-    for book, design in designs.items():
-        joint = replace(Joint.of(CotterJoint.of(design)), bending_model="distributed")
-        sheet.section(AUTHORS[book])
-        for term in _DIMENSIONS:
-            sheet.take(_of(book, term), design[term].value, _("sized by this book's method"))
-        D, D_s, b, h, l, l_D = joint.D, joint.D_s, joint.b, joint.h, design[T.cotter_length], design[T.collar_length]
-        L = sheet.step(_of(book, _LENGTH), joint.h_1 + h + joint.h_2, DERIVED)
-        body = sheet.step(_of(book, _BODY), density * PI / 4 * (D**2 * l_D + D_s**2 * (L - l_D)), DERIVED)
-        sheet.step(_of(book, _MASS), body + density * b * h * (l - D_s), DERIVED)
-        modes[book] = failure_modes(joint, k)
-        worst = max(modes[book], key=lambda mode: mode.utilisation)
-        worst._replace(term=_of(book, _governing(worst.term))).check(sheet)
+    modes = {book: _judge(sheet, book, design, k, density) for book, design in designs.items()}
 
     def rows() -> Iterator[Row]:
         for term in (*_DIMENSIONS, _MASS):
@@ -115,6 +103,22 @@ def comparison(inputs: ComparisonInputs) -> Sheet:
     sheet.highlights = [_of(book, _MASS) for book in designs]
     sheet.parts = Designs({book: CotterJoint.of(design) for book, design in designs.items()})
     return sheet
+
+
+def _judge(sheet: Sheet, book: str, design: Sheet, k: Limits, density: Var) -> list[Mode]:
+    """Writes one book's section: its dimensions, its mass, and the worst of its stresses."""
+    joint = replace(Joint.of(CotterJoint.of(design)), bending_model="distributed")
+    sheet.section(AUTHORS[book])
+    for term in _DIMENSIONS:
+        sheet.take(_of(book, term), design[term].value, _("sized by this book's method"))
+    D, D_s, b, h, l, l_D = joint.D, joint.D_s, joint.b, joint.h, design[T.cotter_length], design[T.collar_length]
+    L = sheet.step(_of(book, _LENGTH), joint.h_1 + h + joint.h_2, DERIVED)
+    body = sheet.step(_of(book, _BODY), density * PI / 4 * (D**2 * l_D + D_s**2 * (L - l_D)), DERIVED)
+    sheet.step(_of(book, _MASS), body + density * b * h * (l - D_s), DERIVED)
+    modes = failure_modes(joint, k)
+    worst = max(modes, key=lambda mode: mode.utilisation)
+    worst._replace(term=_of(book, _governing(worst.term))).check(sheet)
+    return modes
 
 
 def _designs(inputs: ComparisonInputs) -> dict[str, Sheet]:

@@ -139,15 +139,7 @@ def _roetscher(sheet: Sheet, inputs: CrossheadInputs, P: Var, k: Limits, trial: 
 
     sheet.section(_("Cotter and collar"))
     d_3 = _estimate(sheet, T.slot_diameter, inputs.slot_diameter, trial.slot_diameter, 0.83 * d_1.value)
-    b = sheet.size(
-        T.cotter_thickness,
-        inputs.cotter_thickness,
-        P / (k.pressure * d_3),
-        source=ROETSCHER.eq("88"),
-        usual=d_3 / 4,
-        usual_source=ROETSCHER.eq("88"),
-        by_trial=trial.cotter_thickness,
-    )
+    b = dimensions.size_thickness(sheet, inputs, P, d_3, k, trial.cotter_thickness)
     d_4 = _estimate(sheet, T.collar_bore, inputs.collar_bore, trial.collar_bore, 0.935 * d_1.value)
     usual = _least_collar(inputs, trial, _SOCKET_OVER_CONE * d_1)
     D = sheet.size(
@@ -164,21 +156,25 @@ def _roetscher(sheet: Sheet, inputs: CrossheadInputs, P: Var, k: Limits, trial: 
     sheet.section(_("Taper of the cone"))
     L = sheet.step(T.cone_length, h_1 + h + h_2, EXAMPLE)
     required = sheet.step(T.taper.required, (d_1 - d_2) / (2 * L), EXAMPLE) if d_2 else None
+    taper = _seating_taper(sheet, inputs, required, d_1, f)
+    d_2 = end_diameter(sheet, d_1, taper, L, inputs.rod_term if inputs.taper is None else T.taper)
+    return Layout(sheet[T.rod_diameter], d_1, d_2, d_3, d_4, taper, D, b, h, h_1, h_2)
+
+
+def _seating_taper(sheet: Sheet, inputs: CrossheadInputs, required: Var | None, d_1: Var, f: Var) -> Var:
+    """None is `required` where the seat area `f` is unknown, or more than any cone on this rod has."""
     if inputs.taper is not None:
-        taper = sheet.take(T.taper, inputs.taper, ENTERED)
-    elif required:
+        return sheet.take(T.taper, inputs.taper, ENTERED)
+    if required:
         steeper = next((1 / n for n in _TAPERS if 1 / n >= required.value), required.value)
-        taper = sheet.take(T.taper, steeper, _("next steeper taper"))
-    elif f.known:
+        return sheet.take(T.taper, steeper, _("next steeper taper"))
+    if f.known:
         problem = _(
             "No cone on a rod of {d} gives the seat area of {area}. Make the "
             "rod thicker, or empty the field to have it sized."
         )
         raise InputError(inputs.rod_term, Message(problem, d=d_1, area=f))
-    else:
-        taper = sheet.take(T.taper, 1 / 20, EXAMPLE)
-    d_2 = end_diameter(sheet, d_1, taper, L, inputs.rod_term if inputs.taper is None else T.taper)
-    return Layout(sheet[T.rod_diameter], d_1, d_2, d_3, d_4, taper, D, b, h, h_1, h_2)
+    return sheet.take(T.taper, 1 / 20, EXAMPLE)
 
 
 def _grassmann(sheet: Sheet, inputs: CrossheadInputs, P: Var, k: Limits, trial: Trial) -> Layout:

@@ -73,11 +73,9 @@ def lay_out(sheet: Sheet, inputs: CylindricalInputs, P: Var, k: Limits, trial: T
     D_s, D = _socket(sheet, inputs, P, k, d, b)
 
     sheet.section(_("Cotter height and end lengths"), "cotters#the-cotter")
-    n = (
-        sheet.take(T.pieces, int(inputs.gib_count or 2) + 1, REULEAUX.section(67))
-        if inputs.variant in WITH_GIBS
-        else None
-    )
+    n = None
+    if inputs.variant in WITH_GIBS:
+        n = sheet.take(T.pieces, int(inputs.gib_count or 2) + 1, REULEAUX.section(67))
     slotted = inputs.variant not in IN_FRONT
     if inputs.method == "reuleaux":
         sheet.step(T.bending_moment, bending_moment(inputs.model, P, D, d), MOMENT_SOURCES[inputs.model])
@@ -104,12 +102,11 @@ def _rod(sheet: Sheet, inputs: CylindricalInputs, P: Var, k: Limits, trial: Tria
     if inputs.method == "grassmann":
         source = GRASSMANN.article(93)
         ratio = sheet.step(T.thickness_ratio, PI / 4 * k.tension / (k.tension + k.pressure), source)
-        demands = [sqrt(P / (k.tension * (PI / 4 - ratio)))]
     else:
         source = derived_from(_PROPORTIONS) if inputs.method == "reuleaux" else DERIVED
-        demands = [sqrt(P / (k.tension * (PI / 4 - ratio)))]
-        if inputs.method == "stress":
-            demands.append(sqrt(4 / PI * (P / k.tension + P / k.pressure)))
+    demands = [sqrt(P / (k.tension * (PI / 4 - ratio)))]
+    if inputs.method == "stress":
+        demands.append(sqrt(4 / PI * (P / k.tension + P / k.pressure)))
     if b.known:
         source, demands = DERIVED, [2 / PI * (b + sqrt(b**2 + PI * P / k.tension)), P / (k.pressure * b)]
     thin_cotter = None
@@ -128,16 +125,7 @@ def _rod(sheet: Sheet, inputs: CylindricalInputs, P: Var, k: Limits, trial: Tria
             usual=needed if needed.value > (ratio * d).value else None,
             by_trial=trial.cotter_thickness,
         )
-    by_pressure = ROETSCHER.eq("88")
-    return d, sheet.size(
-        T.cotter_thickness,
-        inputs.cotter_thickness,
-        P / (k.pressure * d),
-        source=by_pressure,
-        usual=d / 4,
-        usual_source=by_pressure,
-        by_trial=trial.cotter_thickness,
-    )
+    return d, dimensions.size_thickness(sheet, inputs, P, d, k, trial.cotter_thickness)
 
 
 def _socket(sheet: Sheet, inputs: CylindricalInputs, P: Var, k: Limits, d: Var, b: Var) -> tuple[Var, Var]:
@@ -152,16 +140,17 @@ def _socket(sheet: Sheet, inputs: CylindricalInputs, P: Var, k: Limits, d: Var, 
     else:
         demands = [] if inputs.variant in IN_FRONT else [dimensions.slotted_diameter(P, b, d, k.socket_tension)]
         demands += [] if inputs.has_collar else [by_pressure]
+        source: Text
         usual, source = 1.5 * d, derived_from(REULEAUX.section(67))  # his thinnest wall, that of the sleeve
         if inputs.method == "grassmann":
-            usual = d + 2 * dimensions.grassmann_wall(sheet, d)
+            usual, source = d + 2 * dimensions.grassmann_wall(sheet, d), GRASSMANN.article(91)
         D_s = sheet.size(
             T.socket_diameter,
             inputs.socket_diameter,
             *demands,
             source=DERIVED,
             usual=usual,
-            usual_source=GRASSMANN.article(91) if inputs.method == "grassmann" else source,
+            usual_source=source,
             at_most=collar,
         )
     if collar:

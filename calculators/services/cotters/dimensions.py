@@ -10,7 +10,7 @@ from calculators.services.cotters.limits import Limits
 from calculators.services.cotters.terms import T
 from calculators.sheet import Expr, InputError, Message, Sheet, Term, Text, Var, amount
 from calculators.sheet.expressions import PI, largest, sqrt
-from calculators.sheet.sources import DERIVED, GRASSMANN
+from calculators.sheet.sources import DERIVED, GRASSMANN, ROETSCHER
 from calculators.sheet.units import LENGTH
 
 
@@ -45,6 +45,20 @@ def slotted_diameter(P: Var, b: Var, bore: Var, allowable: Var) -> Expr:
 
 def grassmann_wall(sheet: Sheet, bore: Var) -> Var:
     return sheet.step(T.socket_wall, 0.35 * bore + amount(10, LENGTH), GRASSMANN.article(91))
+
+
+def size_thickness(sheet: Sheet, inputs: CotterInputs, P: Var, d: Var, k: Limits, by_trial: float | None) -> Var:
+    """After Rötscher: from the pressure on the rod `d`, and no less than a quarter of it."""
+    source = ROETSCHER.eq("88")
+    return sheet.size(
+        T.cotter_thickness,
+        inputs.cotter_thickness,
+        P / (k.pressure * d),
+        source=source,
+        usual=d / 4,
+        usual_source=source,
+        by_trial=by_trial,
+    )
 
 
 def size_height(
