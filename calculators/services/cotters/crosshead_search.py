@@ -47,7 +47,7 @@ def _find_estimates(sheet: Sheet, inputs: CrossheadInputs, P: Var, k: Limits, tr
     """From the second pass on, the estimates only get safer, so that they cannot swing to and fro."""
     for count in range(_MOST_PASSES):
         layout, joint = lay_out(sheet, inputs, P, k, trial)
-        draft = Draft(trial, joint, layout.d.value)
+        draft = Draft(trial, joint, max(layout.d.value, layout.d_1.value))
         collar_too_small = inputs.collar_diameter is None and joint.D_s.value > joint.D.value
         most = math.inf if count else _CLOSE
         if not collar_too_small and all(-1e-9 <= margin <= most for margin in _margins(layout, joint)):

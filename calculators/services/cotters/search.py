@@ -46,7 +46,7 @@ class Draft(NamedTuple):
 
     trial: Trial
     joint: Joint
-    rod_diameter: float
+    rod_diameter: float  # its largest, in or before the socket
 
     @property
     def thicknesses(self) -> Thicknesses:

@@ -95,6 +95,17 @@ def test_the_wall_section_is_that_in_the_slots_plane_less_the_slot():
     )
 
 
+def test_a_cone_that_is_thicker_than_its_rod_has_the_strength_of_its_own_size():
+    """The table has 305 MPa for C45 +N up to 100 mm, and 275 MPa beyond."""
+    sizes = {"rod_diameter": 90, "cone_diameter": 140, "cotter_thickness": 42}
+    joint = Result(
+        "crosshead-cotter", load="500 kN", allowables="material", safety=3, socket_material="C45 +N", **sizes
+    )
+    joint.has(rod_strength=275)
+    assert 275 / 3 < 500e3 / (42 * joint["slot_diameter"]) < 305 / 3
+    assert "rod_pressure" in joint.failed
+
+
 def test_load_from_the_cylinder_and_the_factor_for_preload():
     joint = Result("crosshead-cotter", bore=400, pressure="10 at", preload_factor="yes")
     joint.has(load=math.pi * 400 * 10 * KG, design_load=1.25 * math.pi * 400 * 10 * KG)
