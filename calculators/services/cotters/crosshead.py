@@ -52,7 +52,7 @@ def _sheet(inputs: CrossheadInputs, found: Trial) -> Sheet:
     _check_as_made(sheet, modes, k, joint, made)
     workshop.about_edges(sheet, inputs, joint, k)
     workshop.about_thickness(sheet, made)
-    _notes(sheet, inputs, layout, wall.value)
+    _notes(sheet, inputs, layout, k, wall.value)
     seat = ConeSeat(
         diameter=layout.d,
         large_diameter=layout.d_1,
@@ -119,7 +119,7 @@ def _check_as_made(sheet: Sheet, modes: list[Mode], k: Limits, joint: Joint, mad
         )
 
 
-def _notes(sheet: Sheet, inputs: CrossheadInputs, layout: Layout, wall: float) -> None:
+def _notes(sheet: Sheet, inputs: CrossheadInputs, layout: Layout, k: Limits, wall: float) -> None:
     if inputs.allowables.basis == "grassmann":
         sheet.note(
             "conical_seat_only",
@@ -134,7 +134,8 @@ def _notes(sheet: Sheet, inputs: CrossheadInputs, layout: Layout, wall: float) -
             _("The cone's taper is {taper}. Graßmann gives 1:20 to 1:30 on one side as usual."),
             taper=layout.taper,
         )
-    if inputs.hoop_area is not None and inputs.hoop_area > 1.25 * wall:
+    drawn_wall_fails = k.hoop.known and sheet[T.bursting_force].value / wall > AT_THE_LIMIT * k.hoop.value
+    if inputs.hoop_area is not None and inputs.hoop_area > (1 if drawn_wall_fails else 1.25) * wall:
         sheet.assume(
             "hoop_area",
             _("The crosshead's body supplies the rest of the wall section: the socket as drawn has only {area}."),

@@ -95,6 +95,17 @@ def test_the_wall_section_is_that_in_the_slots_plane_less_the_slot():
     )
 
 
+@pytest.mark.parametrize(("allowed", "is_said"), [(22, True), (26, False)])
+def test_an_entered_wall_section_is_an_assumption_where_the_drawn_one_would_burst(allowed, is_said):
+    sizes = {"cone_diameter": 80, "taper": "1:20", "socket_diameter": 130, "collar_diameter": 175}
+    sizes |= {"cotter_height": 90, "rod_end_length": 50, "socket_end_length": 60}
+    drawn = 60 * (175 - 77) / 2 + 50 * (130 - 62.5) / 2
+    assert 22 < 150e3 / (2 * math.pi * math.tan(math.atan(1 / 20) + math.radians(9))) / drawn < 26
+    joint = Result("crosshead-cotter", load="150 kN", allow_hoop=allowed, hoop_area=f"{1.2 * drawn} mm²", **sizes)
+    assert joint.checks["hoop_stress"]["ok"]
+    assert ("hoop_area" in joint.notes) == is_said
+
+
 def test_a_cone_that_is_thicker_than_its_rod_has_the_strength_of_its_own_size():
     """The table has 305 MPa for C45 +N up to 100 mm, and 275 MPa beyond."""
     sizes = {"rod_diameter": 90, "cone_diameter": 140, "cotter_thickness": 42}
