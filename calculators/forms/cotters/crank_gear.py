@@ -54,6 +54,8 @@ class CrossheadPinForm(CrankForm, PinDrawingFields):
     )
 
     def compute(self) -> Sheet:
+        if self.head_width is not None:
+            self.leave_unused("rod_diameter")
         return crosshead_pin.crosshead_pin(
             crosshead_pin.PinInputs(
                 load=self.load,
@@ -93,6 +95,8 @@ class _StrutForm(LoadForm):
     steel = (material, yield_strength, modulus)
 
     def strut(self, diameter: float | None) -> buckling.StrutInputs:
+        if self.yield_strength is not None:
+            self.leave_unused("material")
         return buckling.StrutInputs(
             load=self.load,
             bore=self.bore,
@@ -131,6 +135,8 @@ class ConnectingRodForm(_StrutForm, DrawingFields):
     )
 
     def compute(self) -> Sheet:
+        if self.speed is None:
+            self.leave_unused("density")
         return connecting_rod.connecting_rod(
             connecting_rod.RodInputs(
                 strut=self.strut(self.diameter),

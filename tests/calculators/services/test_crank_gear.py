@@ -97,3 +97,18 @@ def test_the_links_carry_the_engines_crank_to_the_rod(slug):
 def test_without_a_crank_the_rod_asks_for_its_length():
     pin = follow(calculation("crosshead-cotter", load="40 kN"), "crosshead-pin")
     assert list(follow(pin, "connecting-rod").errors) == ["length"]
+
+
+@pytest.mark.parametrize(
+    ("slug", "inputs", "idle", "label"),
+    [
+        ("crosshead-pin", {"head_width": 90}, {"rod_diameter": 100}, "Connecting rod at its head"),
+        ("connecting-rod", {"length": 1500}, {"density": "2700 kg/m³"}, "Density"),
+        ("piston-rod", {"length": 1500, "yield_strength": 400}, {"material": "C45 +N"}, "Material"),
+    ],
+)
+def test_an_entry_that_changes_nothing_is_named(slug, inputs, idle, label):
+    plain, found = Result(slug, load="90 kN", **inputs), Result(slug, load="90 kN", **inputs, **idle)
+    assert found.checks == plain.checks
+    assert "unused_input" not in plain.notes
+    assert label in found.notes["unused_input"]
