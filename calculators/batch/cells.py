@@ -10,8 +10,7 @@ from django.utils.translation import gettext as _
 
 from calculators.batch.columns import Column
 from calculators.batch.headings import pattern
-from calculators.batch.source import Broken, Cell, Shown, as_text
-from calculators.batch.table import UNDECODED
+from calculators.batch.source import UNDECODED, Broken, Cell, Shown, as_text
 from calculators.forms.base import TITLE_BLOCK
 from calculators.forms.fields import QuantityField
 from calculators.forms.materials import MaterialField

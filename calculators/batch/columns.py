@@ -9,8 +9,9 @@ from django.utils.translation import gettext as _
 
 from calculators.batch import contents, vocabulary
 from calculators.batch.headings import SETTINGS, By, Reading, pattern, read_heading, resembling, splits
+from calculators.batch.heads import Head
 from calculators.batch.source import BadFile, Cell, is_filled
-from calculators.batch.table import Head, Table
+from calculators.batch.table import Table
 from calculators.forms.fields import InputField, OptionField, QuantityField, loosely
 from calculators.forms.materials import MaterialField
 from calculators.registry.entry import Calculator

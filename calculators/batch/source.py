@@ -14,7 +14,8 @@ Row = tuple[int, Sequence[Cell]]  # with its number in the file
 Rows = Iterator[Row]
 Rate = Callable[[Sequence[Cell]], int]  # how much a row looks like the headings
 
-HEADER_WITHIN = 50  # rows
+UNDECODED = "\ufffd"
+_HEADER_WITHIN = 50  # rows
 
 
 class BadFile(Exception):
@@ -46,11 +47,11 @@ def is_filled(cells: Sequence[Cell]) -> bool:
 
 def find_header(rows: Iterable[Row], rate: Rate) -> Header:
     """The first of the top rows that rates best. Where none names an input, the first of the widest."""
-    top = list(islice((row for row in rows if is_filled(row[1])), HEADER_WITHIN))
-    ratings = [rate(cells) for _number, cells in top]
-    ranks = ratings if any(ratings) else [sum(cell != "" for cell in cells) for _number, cells in top]
+    top = list(islice((row for row in rows if is_filled(row[1])), _HEADER_WITHIN))
     if not top:
         return Header(0, 0, (), [])
+    ratings = [rate(cells) for _number, cells in top]
+    ranks = ratings if any(ratings) else [sum(cell != "" for cell in cells) for _number, cells in top]
     best = ranks.index(max(ranks))
     return Header(ratings[best], *top[best], top[:best])
 

@@ -1,0 +1,141 @@
+"""The top of a table: its headings, the rows of units below them, and the entries above them."""
+
+import re
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, field
+
+from calculators.batch.headings import LONGEST, By, Reading, pattern, read_heading
+from calculators.batch.source import Cell, Header, Row, Shown, as_text
+from calculators.forms.base import TITLE_BLOCK
+from calculators.registry.entry import Calculator
+from keilweb.common.numbers import proven_marks
+
+MOST_COLUMNS = 200
+_WEIGHTS = {By.NAME: 3, By.WORDS: 3, By.SYMBOL: 2, By.UNIT: 1}
+_SAMPLES = 30
+_NUMBER = re.compile(r"[-+Øø⌀ ]*[.,]?\d")
+
+
+@dataclass
+class Head:
+    """A column, before it is matched. With a `constant`, it is an entry above the table that holds for every row."""
+
+    index: int
+    place: str  # as a spreadsheet calls it: C, or B2
+    text: str = ""
+    unit: str = ""  # from a row below the headings
+    constant: Cell | None = None
+    samples: dict[Cell, None] = field(default_factory=dict)
+    marks: set[str] = field(default_factory=set)  # the decimal marks that its numbers prove
+
+    def cell(self, row: Sequence[Cell]) -> Cell:
+        return self.constant if self.constant is not None else row[self.index] if self.index < len(row) else ""
+
+    def note(self, cell: Cell) -> None:
+        if len(self.samples) < _SAMPLES:
+            self.samples[cell] = None
+        if isinstance(cell, str) and ("," in cell or "." in cell):
+            self.marks |= proven_marks(cell[:60])
+
+
+def is_number(cell: Cell) -> bool:
+    return bool(_NUMBER.match(cell)) if isinstance(cell, str) else isinstance(cell, float | Shown)
+
+
+def rating(calculator: Calculator, cells: Sequence[Cell]) -> int:
+    """How much a row looks like the headings. A title above them may hold the inputs of the title block."""
+    texts = [cell.strip()[:LONGEST] for cell in cells[:MOST_COLUMNS] if isinstance(cell, str)]
+    readings = filter(None, (read_heading(calculator, text) for text in texts if "\t" not in text))
+    weights = dict(sorted((reading.names, _WEIGHTS.get(reading.by, 0)) for reading in readings))
+    return sum(weight for names, weight in weights.items() if names[0] not in TITLE_BLOCK)
+
+
+class Heads:
+    """`by_index` holds the columns that have a heading, and later those that `note` finds filled."""
+
+    def __init__(self, calculator: Calculator, header: Header, spanned: Collection[tuple[int, int]]) -> None:
+        self._calculator, self._inputs = calculator, calculator.form.inputs()
+        above = header.above[-1][1] if header.above and header.above[-1][0] == header.number - 1 else ()
+        self.by_index = {
+            head.index: head
+            for head in self._headings(header.cells, above)
+            if (header.number - 1, head.index) not in spanned  # a heading that is merged across columns heads the first
+        }
+        self._headings_read = self._readings(header.cells)
+
+    def _read(self, text: str) -> Reading | None:
+        return read_heading(self._calculator, text)
+
+    def _is_heading(self, text: str) -> bool:
+        return bool((reading := self._read(text)) and reading.by is not By.GUESS)
+
+    def _headings(self, cells: Sequence[Cell], above: Sequence[Cell]) -> Iterator[Head]:
+        """Under "Hub", "Length" is the hub's."""
+        for index, cell in enumerate(cells[:MOST_COLUMNS]):
+            text, group = (" ".join(_text(item).split()) for item in (cell, above[index] if index < len(above) else ""))
+            if group and group != text and self._is_heading(joined := f"{group} {text}".strip()):
+                text = joined
+            if text:
+                yield Head(index, _letters(index), text)
+
+    def _is_unit_of(self, reading: Reading, text: str) -> bool:
+        return any(pattern(self._inputs.get(name), text) for name in reading.names)
+
+    def take_units(self, cells: Sequence[Cell]) -> bool:
+        """Whether the row holds the units or the symbols of the inputs, and not a case."""
+        units, is_known = {}, False
+        for head in self.by_index.values():
+            reading, text = self._read(head.text), _text(head.cell(cells))
+            if not reading or not text or text == head.text:
+                continue
+            again = self._read(text)
+            if again and again.by is not By.UNIT and set(again.names) & set(reading.names):
+                text, is_known = (text if self._is_unit_of(reading, text) else again.unit), True
+            elif text != "1" and self._is_unit_of(reading, text):
+                is_known = True
+            elif is_number(text):
+                return False
+            units[head.index] = text.strip(" []()")
+        for index, unit in units.items() if is_known else ():
+            if unit.strip("-–"):
+                self.by_index[index].unit = unit
+        return is_known
+
+    def _readings(self, cells: Sequence[Cell]) -> dict[int, Reading]:
+        readings = (self._read(_text(cell)) for cell in cells[:MOST_COLUMNS])
+        return {index: reading for index, reading in enumerate(readings) if reading and reading.by <= By.WORDS}
+
+    def end_at(self, row: Sequence[Cell]) -> bool:
+        """Whether the row starts another table."""
+        if any(map(is_number, row)):
+            return False
+        return len(readings := self._readings(row)) > 1 and readings != self._headings_read
+
+    def note(self, row: Sequence[Cell]) -> None:
+        for index, cell in enumerate(row[:MOST_COLUMNS]):
+            if not isinstance(cell, str) or cell.strip():
+                if index not in self.by_index:
+                    self.by_index[index] = Head(index, _letters(index))
+                self.by_index[index].note(cell)
+
+    def entries(self, title: Sequence[Row]) -> Iterator[Head]:
+        """What the lines above the headings say of an input, as in "Service factor: 2"."""
+        for number, row in title:
+            filled = [(index, cell) for index, cell in enumerate(row[:MOST_COLUMNS]) if as_text(cell)]
+            for (index, cell), (beside, value) in zip(filled, [*filled[1:], (0, "")], strict=False):
+                label, *rest = re.split(" *[:=] *", _text(cell), maxsplit=1)
+                if any(rest):
+                    beside, value = index, rest[0]
+                reading, is_entry = self._read(label), as_text(value) and not self._is_heading(_text(value))
+                if reading and reading.names[0] not in TITLE_BLOCK and is_entry:
+                    head = Head(0, f"{_letters(beside)}{number}", label, constant=value)
+                    head.note(value)
+                    yield head
+
+
+def _text(cell: Cell) -> str:
+    return as_text(cell)[:LONGEST]
+
+
+def _letters(index: int) -> str:
+    return (_letters(index // 26 - 1) if index >= 26 else "") + chr(65 + index % 26)
