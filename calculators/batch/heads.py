@@ -4,7 +4,8 @@ import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 
-from calculators.batch.headings import LONGEST, By, Reading, pattern, read_heading
+from calculators.batch.contents import is_unit
+from calculators.batch.headings import LONGEST, By, Reading, pattern, read_heading, splits
 from calculators.batch.source import Cell, Header, Row, Shown, as_text
 from calculators.forms.base import TITLE_BLOCK
 from calculators.registry.entry import Calculator
@@ -86,7 +87,10 @@ class Heads:
         units, is_known = {}, False
         for head in self.by_index.values():
             reading, text = self._read(head.text), _text(head.cell(cells))
-            if not reading or not text or text == head.text:
+            if not text or text == head.text:
+                continue
+            if not reading:  # the user may yet assign the column
+                units[head.index] = _unit_in(text)
                 continue
             again = self._read(text)
             if again and again.by is not By.UNIT and set(again.names) & set(reading.names):
@@ -96,6 +100,7 @@ class Heads:
             elif is_number(text):
                 return False
             units[head.index] = text.strip(" []()")
+        is_known |= _are_units(cells)
         for index, unit in units.items() if is_known else ():
             if unit.strip("-–"):
                 self.by_index[index].unit = unit
@@ -135,6 +140,15 @@ class Heads:
 
 def _text(cell: Cell) -> str:
     return as_text(cell)[:LONGEST]
+
+
+def _unit_in(text: str) -> str:
+    return next((unit for _label, unit in reversed(list(splits(text))) if is_unit(unit)), "")
+
+
+def _are_units(cells: Sequence[Cell]) -> bool:
+    """A dash stands for a number without a unit."""
+    return all(not text or is_unit(text) for text in (_text(cell).strip(" []()-–") for cell in cells))
 
 
 def _letters(index: int) -> str:

@@ -177,6 +177,18 @@ def test_an_assigned_column_keeps_its_unit(heading, choice, torque):
     assert entered(case, "peak_torque") == torque
 
 
+def assert_overloaded(cases):
+    """3 kN·m on a 12 × 8 × 50 key in a shaft of 40 mm: p = 2T / (d · (h − t₁) · (l − b)), with t₁ = 5 mm."""
+    (case,) = cases
+    assert case.sheet.values["pressure"].value == pytest.approx(2 * 3e6 / (40 * 3 * 38))
+    assert case.verdict == "failed"
+
+
+@pytest.mark.parametrize("units", [";mm;kNm;mm", ";d;Mt [kNm];l", ";d;Mt;l\n;[mm];[kNm];[mm]", ";;kNm;"])
+def test_an_assigned_column_keeps_the_unit_below_its_heading(units):
+    assert_overloaded(keys(f"id;shaft_diameter;Auslegung;length\n{units}\nK;40;3;50", Auslegung="torque"))
+
+
 def test_a_choice_displaces_a_heading():
     (case,) = keys(PASSING.format("Neu", 500), Neu="torque")
     assert case.calculation.form.used["torque"] == 500e3
