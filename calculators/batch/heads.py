@@ -96,7 +96,7 @@ class Heads:
             if again and again.by is not By.UNIT and set(again.names) & set(reading.names):
                 text, is_known = (text if self._is_unit_of(reading, text) else again.unit), True
             elif text != "1" and self._is_unit_of(reading, text):
-                is_known = True
+                is_known |= text not in ("-", "–")  # a case may hold a dash too
             elif is_number(text):
                 return False
             units[head.index] = text.strip(" []()")

@@ -218,6 +218,13 @@ def test_the_sheet_of_a_row_names_the_columns(client):
     assert blamed("parallel-key", **inputs | {"open_columns": "x" * 301}) == ["open_columns"]
 
 
+def test_a_first_case_with_a_dash_and_no_number_is_no_row_of_units():
+    cases = keys("id;shaft_diameter;torque;length\nA;ca. 40;ca. 3000;-\nB;40;300;50")
+    assert [(case.number, case.verdict) for case in cases] == [(2, "error"), (3, "passed")]
+    (case,) = keys("id;shaft_diameter;torque;safety\nEinheit;mm;Nm;-\nB;40;300;2")
+    assert case.number == 3
+
+
 def test_a_total_is_named_and_not_calculated():
     cases = sample("total_row.csv")
     assert [case.number for case in cases] == [2, 3, 4]
