@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 from calculators.batch.contents import is_unit
 from calculators.batch.headings import LONGEST, By, Reading, pattern, read_heading, splits
@@ -24,7 +25,7 @@ class Head:
     index: int
     place: str  # as a spreadsheet calls it: C, or B2
     text: str = ""
-    unit: str = ""  # from a row below the headings
+    unit: str = ""  # from a cell of its own
     constant: Cell | None = None
     samples: dict[Cell, None] = field(default_factory=dict)
     marks: set[str] = field(default_factory=set)  # the decimal marks that its numbers prove
@@ -127,13 +128,13 @@ class Heads:
         """What the lines above the headings say of an input, as in "Service factor: 2"."""
         for number, row in title:
             filled = [(index, cell) for index, cell in enumerate(row[:MOST_COLUMNS]) if as_text(cell)]
-            for (index, cell), (beside, value) in zip(filled, [*filled[1:], (0, "")], strict=False):
+            for (index, cell), (beside, value) in pairwise([*filled, (0, "")]):
                 label, *rest = re.split(" *[:=] *", _text(cell), maxsplit=1)
                 if any(rest):
                     beside, value = index, rest[0]
                 reading, is_entry = self._read(label), as_text(value) and not self._is_heading(_text(value))
                 if reading and reading.names[0] not in TITLE_BLOCK and is_entry:
-                    head = Head(0, f"{_letters(beside)}{number}", label, constant=value)
+                    head = Head(0, f"{_letters(beside)}{number}", label, _unit_behind(row, beside), constant=value)
                     head.note(value)
                     yield head
 
@@ -144,6 +145,11 @@ def _text(cell: Cell) -> str:
 
 def _unit_in(text: str) -> str:
     return next((unit for _label, unit in reversed(list(splits(text))) if is_unit(unit)), "")
+
+
+def _unit_behind(row: Sequence[Cell], index: int) -> str:
+    text = next(filter(None, map(_text, row[index + 1 : MOST_COLUMNS])), "").strip(" []()")
+    return text if is_unit(text) else ""
 
 
 def _are_units(cells: Sequence[Cell]) -> bool:

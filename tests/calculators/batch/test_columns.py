@@ -189,6 +189,13 @@ def test_an_assigned_column_keeps_the_unit_below_its_heading(units):
     assert_overloaded(keys(f"id;shaft_diameter;Auslegung;length\n{units}\nK;40;3;50", Auslegung="torque"))
 
 
+@pytest.mark.parametrize(
+    ("entry", "place"), [("Drehmoment;3;kNm", "B1"), ("Mt =;3;;[kNm]", "B1"), ("Torque: 3;kNm", "A1")]
+)
+def test_an_entry_above_the_headings_keeps_the_unit_beside_it(entry, place):
+    assert_overloaded(keys(f"{entry}\nid;shaft_diameter;length\nK;40;50", **{place: "torque"}))
+
+
 def test_a_choice_displaces_a_heading():
     (case,) = keys(PASSING.format("Neu", 500), Neu="torque")
     assert case.calculation.form.used["torque"] == 500e3
