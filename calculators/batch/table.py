@@ -30,8 +30,9 @@ class Table:
         self._source = read_workbook(start + file.read(), rate) if is_workbook(start) else read_text(file, rate)
         self.delimiter = self._source.delimiter
         header = find_header(self._source.rows(), rate)
-        if len(header.cells) > MOST_COLUMNS and is_filled(header.cells[MOST_COLUMNS:]):
-            raise BadFile(_("The table reaches past column 200. Delete what lies beyond the cases."))
+        too_wide = _("The table reaches past column 200. Delete what lies beyond the cases.")
+        if is_filled(header.cells[MOST_COLUMNS:]):
+            raise BadFile(too_wide)
         self._header, self.width = header.number, len(header.cells)
         self._totals: dict[int, str] = {}
         self._hidden: list[int] = []
@@ -46,8 +47,10 @@ class Table:
             self._header = number
         self.count = self._survey(heads, most_rows)
         self.heads = [heads.by_index[index] for index in sorted(heads.by_index)]
-        for index, head in enumerate(islice(heads.entries(header.above), _LISTED), MOST_COLUMNS):
-            self.heads.append(replace(head, index=index))
+        entries = list(islice(heads.entries(header.above), MOST_COLUMNS + 1))
+        if len(entries) > MOST_COLUMNS:  # each counts as a column
+            raise BadFile(too_wide)
+        self.heads += [replace(head, index=index) for index, head in enumerate(entries, MOST_COLUMNS)]
 
     def rows(self) -> Rows:
         for number, row in self._source.rows():

@@ -9,6 +9,7 @@ import pytest
 
 from calculators.batch.columns import BadColumns, Use
 from calculators.batch.headings import By, Reading, read_heading
+from calculators.batch.source import BadFile
 from calculators.registry import CALCULATORS
 from tests.calculators.batch.saving import batch
 from tests.support import KG, Result, blamed
@@ -194,6 +195,14 @@ def test_an_assigned_column_keeps_the_unit_below_its_heading(units):
 )
 def test_an_entry_above_the_headings_keeps_the_unit_beside_it(entry, place):
     assert_overloaded(keys(f"{entry}\nid;shaft_diameter;length\nK;40;50", **{place: "torque"}))
+
+
+def test_no_entry_above_the_headings_is_lost_among_many():
+    others = "Material: see list;" * 10 + "\n"
+    content = "Service factor: 3\n" + PASSING.format("", "")
+    assert [case.verdict for case in keys(others + content)] == ["incomplete"]
+    with pytest.raises(BadFile):
+        keys(others * 20 + content)
 
 
 def test_a_choice_displaces_a_heading():
