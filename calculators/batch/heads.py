@@ -72,13 +72,16 @@ class Heads:
         return bool((reading := self._read(text)) and reading.by is not By.GUESS)
 
     def _headings(self, cells: Sequence[Cell], above: Sequence[Cell]) -> Iterator[Head]:
-        """Under "Hub", "Length" is the hub's."""
+        """Under "Hub", "Length" is the hub's. Under "kNm", "Torque" has that unit."""
+        has_numbers = any(map(is_number, above))  # then its units are theirs
         for index, cell in enumerate(cells[:MOST_COLUMNS]):
             text, group = (" ".join(_text(item).split()) for item in (cell, above[index] if index < len(above) else ""))
             if group and group != text and self._is_heading(joined := f"{group} {text}".strip()):
-                text = joined
-            if text:
-                yield Head(index, _letters(index), text)
+                yield Head(index, _letters(index), joined)
+            elif text:
+                unit, reading = group.strip(" []()"), self._read(text)
+                is_its_unit = not has_numbers and is_unit(unit) and (not reading or self._is_unit_of(reading, unit))
+                yield Head(index, _letters(index), text, unit if is_its_unit else "")
 
     def _is_unit_of(self, reading: Reading, text: str) -> bool:
         return any(pattern(self._inputs.get(name), text) for name in reading.names)

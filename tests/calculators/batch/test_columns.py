@@ -205,6 +205,12 @@ def test_no_entry_above_the_headings_is_lost_among_many():
         keys(others * 20 + content)
 
 
+def test_a_unit_above_its_heading():
+    assert_overloaded(keys(";;kNm;\nid;shaft_diameter;torque;length\nK;40;3;50"))
+    assert_overloaded(keys(";;[kNm];\nid;shaft_diameter;Auslegung;length\nK;40;3;50", Auslegung="torque"))
+    assert_overloaded(keys("Abstand;5;in\nid;torque [kNm];shaft_diameter;length\nK;3;40;50"))
+
+
 def test_a_choice_displaces_a_heading():
     (case,) = keys(PASSING.format("Neu", 500), Neu="torque")
     assert case.calculation.form.used["torque"] == 500e3
