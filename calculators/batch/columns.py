@@ -110,7 +110,9 @@ class _Matcher:
         if head.unit and reading.by is not By.NAME:
             fitting = tuple(name for name in reading.names if self._pattern(name, head.unit))
             reading = replace(reading, names=fitting) if fitting else replace(reading, by=By.GUESS)
-        return replace(reading, unit=head.unit or reading.unit, by=reading.by if head.constant is None else By.GUESS)
+        units = {self._pattern(reading.names[0], unit) for unit in (head.unit, reading.unit)} - {None, "{}"}
+        is_sure = head.constant is None and len(units) < 2  # of two units, the user must say which one holds
+        return replace(reading, unit=head.unit or reading.unit, by=reading.by if is_sure else By.GUESS)
 
     def _pattern(self, name: str, unit: str) -> str | None:
         field = self._inputs.get(name)

@@ -211,6 +211,13 @@ def test_a_unit_above_its_heading():
     assert_overloaded(keys("Abstand;5;in\nid;torque [kNm];shaft_diameter;length\nK;3;40;50"))
 
 
+def test_a_column_with_two_units_is_left_to_the_user():
+    content = "id;shaft_diameter;torque [kNm];length\n;mm;{};mm\nK;40;3;50"
+    assert_overloaded(keys(content.format("kN·m")))
+    assert keys(content.format("Nm")).columns[2].use is Use.OPEN
+    assert_overloaded(keys(content.format("Nm"), C="torque [kNm]"))
+
+
 def test_a_choice_displaces_a_heading():
     (case,) = keys(PASSING.format("Neu", 500), Neu="torque")
     assert case.calculation.form.used["torque"] == 500e3
