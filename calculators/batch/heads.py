@@ -9,13 +9,14 @@ from calculators.batch.contents import is_unit
 from calculators.batch.headings import LONGEST, By, Reading, pattern, read_heading, splits
 from calculators.batch.source import Cell, Header, Row, Shown, as_text
 from calculators.forms.base import TITLE_BLOCK
+from calculators.forms.fields import QuantityField
 from calculators.registry.entry import Calculator
 from keilweb.common.numbers import proven_marks
 
 MOST_COLUMNS = 200
 _WEIGHTS = {By.NAME: 3, By.WORDS: 3, By.SYMBOL: 2, By.UNIT: 1}
 _SAMPLES = 30
-_NUMBER = re.compile(r"[-+Øø⌀ ]*[.,]?\d")
+_NUMBER = re.compile(r"[-+Øø⌀ ]*[.,]?(?!1/[a-z])\d")  # 1/min is none
 
 
 @dataclass
@@ -63,7 +64,7 @@ class Heads:
             for head in self._headings(header.cells, above)
             if (header.number - 1, head.index) not in spanned  # a heading that is merged across columns heads the first
         }
-        self._headings_read = self._readings(header.cells)
+        self._top = [self._readings(header.cells)]  # the rows that a long list may repeat
 
     def _read(self, text: str) -> Reading | None:
         return read_heading(self._calculator, text)
@@ -108,17 +109,39 @@ class Heads:
         for index, unit in units.items() if is_known else ():
             if unit.strip("-–"):
                 self.by_index[index].unit = unit
+        if is_known:
+            self._top.append(self._readings(cells))
         return is_known
 
+    def _quantity(self, index: int) -> tuple[QuantityField | None, str]:
+        """The field of a column of numbers, and the column's unit."""
+        if (head := self.by_index.get(index)) and (reading := self._read(head.text)):
+            for name in reading.names:
+                if isinstance(found := self._inputs.get(name), QuantityField):
+                    return found, head.unit or reading.unit
+        return None, ""
+
     def _readings(self, cells: Sequence[Cell]) -> dict[int, Reading]:
-        readings = (self._read(_text(cell)) for cell in cells[:MOST_COLUMNS])
-        return {index: reading for index, reading in enumerate(readings) if reading and reading.by <= By.WORDS}
+        """A symbol counts in a column of numbers alone. Elsewhere, B may be a name or a form."""
+        return {
+            index: reading
+            for index, cell in enumerate(cells[:MOST_COLUMNS])
+            if (reading := self._read(_text(cell)))
+            if reading.by <= By.WORDS or (reading.by is not By.GUESS and self._quantity(index)[0])
+        }
+
+    def _is_another_unit(self, index: int, cell: Cell) -> bool:
+        found, unit = self._quantity(index)
+        return pattern(found, _text(cell)) not in (None, "{}", pattern(found, unit))
 
     def end_at(self, row: Sequence[Cell]) -> bool:
-        """Whether the row starts another table."""
+        """Whether the row starts another table, with other headings or other units."""
         if any(map(is_number, row)):
             return False
-        return len(readings := self._readings(row)) > 1 and readings != self._headings_read
+        readings = self._readings(row)
+        if len(set(readings.values())) > 1 and readings not in self._top:
+            return True
+        return any(self._is_another_unit(index, cell) for index, cell in enumerate(row[:MOST_COLUMNS]))
 
     def note(self, row: Sequence[Cell]) -> None:
         for index, cell in enumerate(row[:MOST_COLUMNS]):

@@ -278,6 +278,24 @@ def test_a_second_table_is_not_read_under_the_headings_of_the_first():
     assert keys(first + PASSING.format("", "")).warnings() == ["Above the headings, and not calculated: row 2."]
 
 
+@pytest.mark.parametrize(
+    ("first", "second"),
+    [
+        ("d;T;n", "d;T [kNm];n"),
+        ("d;T;n", "d;P;n"),
+        ("shaft_diameter;torque;speed\nmm;Nm;1/min", "shaft_diameter;torque;speed\nmm;kNm;1/min"),
+        ("shaft_diameter;torque;speed", ";kNm;"),
+    ],
+)
+def test_other_symbols_or_units_start_a_second_table(first, second):
+    def verdicts(between):
+        return [case.verdict for case in keys(f"{first}\n40;300;\n{between}\n40;3;")]
+
+    assert verdicts(second)[0] == "passed"
+    assert set(verdicts(second)[1:]) == {"error"}
+    assert verdicts(first)[-1] == verdicts("k.A.;k.A.;-")[-1] == "passed"
+
+
 def test_every_heading_of_the_first_release_keeps_its_input():
     released = json.loads(lzma.decompress((SAMPLES / "headings-875899a.json.xz").read_bytes()))
     changed = [
