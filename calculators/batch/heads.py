@@ -74,14 +74,14 @@ class Heads:
 
     def _headings(self, cells: Sequence[Cell], above: Sequence[Cell]) -> Iterator[Head]:
         """Under "Hub", "Length" is the hub's. Under "kNm", "Torque" has that unit."""
-        has_numbers = any(map(is_number, above))  # then its units are theirs
+        has_units = _are_units(above[1:]) and not any(map(is_number, above))  # its first cell may say what it is
         for index, cell in enumerate(cells[:MOST_COLUMNS]):
             text, group = (" ".join(_text(item).split()) for item in (cell, above[index] if index < len(above) else ""))
             if group and group != text and self._is_heading(joined := f"{group} {text}".strip()):
                 yield Head(index, _letters(index), joined)
             elif text:
                 unit, reading = group.strip(" []()"), self._read(text)
-                is_its_unit = not has_numbers and is_unit(unit) and (not reading or self._is_unit_of(reading, unit))
+                is_its_unit = has_units and is_unit(unit) and (not reading or self._is_unit_of(reading, unit))
                 yield Head(index, _letters(index), text, unit if is_its_unit else "")
 
     def _is_unit_of(self, reading: Reading, text: str) -> bool:

@@ -208,7 +208,8 @@ def test_no_entry_above_the_headings_is_lost_among_many():
 def test_a_unit_above_its_heading():
     assert_overloaded(keys(";;kNm;\nid;shaft_diameter;torque;length\nK;40;3;50"))
     assert_overloaded(keys(";;[kNm];\nid;shaft_diameter;Auslegung;length\nK;40;3;50", Auslegung="torque"))
-    assert_overloaded(keys("Abstand;5;in\nid;torque [kNm];shaft_diameter;length\nK;3;40;50"))
+    for above in ("Abstand;5;in", ";;in;out"):  # neither is a row of units
+        assert_overloaded(keys(f"{above}\nid;torque [kNm];shaft_diameter;length\nK;3;40;50"))
 
 
 def test_a_column_with_two_units_is_left_to_the_user():
