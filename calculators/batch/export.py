@@ -1,5 +1,6 @@
-"""One of the files that the result page offers, gathered case by case."""
+"""The results as a file, gathered case by case."""
 
+from collections.abc import Iterable
 from typing import Self
 
 from django.utils.translation import get_language
@@ -18,26 +19,25 @@ class Export:
     def __init__(self, summary: Summary, source_name: str, ending: str) -> None:
         self._summary, self._source_name, self.ending = summary, source_name, ending
         self.name = (summary.batch.calculator.slug, source_name.rpartition(".")[0], "results")
-        self._results = Results(summary.batch, in_words=ending == "xlsx" and get_language() == "de")
+        self.results = Results(summary.batch, in_words=ending == "xlsx" and get_language() == "de")
 
     def __enter__(self) -> Self:
         return self
 
     def __exit__(self, *exception: object) -> None:
-        self._results.__exit__(*exception)
+        self.results.__exit__(*exception)
 
     def add(self, case: Case) -> None:
         if self.ending != "pdf":
-            self._results.add(case)
+            self.results.add(case)
 
-    def add_all(self) -> None:
-        """Calculate the batch for this file alone."""
-        gathered = self._summary if self.ending == "pdf" else self._results
-        for case in self._summary.batch:
+    def add_all(self, cases: Iterable[Case]) -> None:
+        gathered = self._summary if self.ending == "pdf" else self.results
+        for case in cases:
             gathered.add(case)
 
     def content(self) -> bytes:
         if self.ending == "pdf":
             return summary_pdf(self._summary, self._source_name)
-        rows = self._results.rows()
+        rows = self.results.rows()
         return csv_file(rows) if self.ending == "csv" else as_xlsx(rows, self._summary.batch.calculator.slug)

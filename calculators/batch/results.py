@@ -3,7 +3,6 @@
 import csv
 import pickle
 import tempfile
-from collections import Counter
 from collections.abc import Iterable, Iterator
 from io import BytesIO, TextIOWrapper
 from typing import IO, Self
@@ -13,9 +12,10 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators.batch.cases import Batch, Case
 from calculators.batch.summary import verdict_names
+from calculators.calculation import Calculation
 from calculators.forms.fields import QuantityField
 from calculators.reports.answer import in_json_units
-from calculators.sheet import Term
+from calculators.sheet import Sheet, Term
 from calculators.sheet.units import Kind
 from keilweb.common.numbers import decimal_mark
 
@@ -57,7 +57,7 @@ class Results:
         about = (", ".join(column.heading for column in batch.unused)[:_LONGEST_LIST], " ".join(batch.warnings()))
         self._of_the_file = {name: text for name, text in zip(_OF_THE_FILE, about, strict=True) if text}
         self._spool = tempfile.SpooledTemporaryFile(4_000_000)  # noqa: SIM115 (closed by __exit__)
-        self.verdicts: Counter[str] = Counter()
+        self._count = 0
 
     def __enter__(self) -> Self:
         return self
@@ -66,37 +66,36 @@ class Results:
         self._spool.close()
 
     def add(self, case: Case) -> None:
-        self.verdicts[case.verdict] += 1
+        verdict = case.verdict
+        row: list[Value] = [case.number, *(case.texts[column.index] for column in self._texts)]
+        row.append(self._verdict_names.get(verdict, verdict))
         values: dict[str, Value] = {column.name: case.texts[column.index] for column in self._numbers}
-        verdict = self._verdict_names.get(case.verdict, case.verdict)
-        status: list[Value] = [verdict, None, None, None, " ".join(case.problems), None]
-        if (sheet := case.sheet) and case.calculation:
-            check, style = sheet.governing, case.calculation.style
-            warnings = " ".join(style.text(note.in_full) for note in sheet.notes if note.warning)
-            status = [
-                verdict,
-                sheet.ok,
-                sheet.utilisation,
-                self._name(check.var.term) if check else None,
-                None,
-                warnings,
-            ]
-            for column in self._numbers:
-                if column.field and column.name in case.calculation.form.used:
-                    values[column.name] = in_json_units(case.calculation.form.used[column.name], column.field.term.kind)
-            for name, var in sheet.values.items():
-                values[name] = in_json_units(var.value, var.term.kind)
+        if (sheet := case.sheet) and (calculation := case.calculation):
+            check, text = sheet.governing, calculation.style.text
+            governing = (check.utilisation, self._name(check.var.term)) if check else (None, None)
+            row += [sheet.ok, *governing, None, " ".join(text(note.in_full) for note in sheet.notes if note.warning)]
+            self._fill(values, calculation, sheet)
+        else:
+            row += [None, None, None, " ".join(case.problems), None]
+        pickle.dump((row, values), self._spool)
+        self._count += 1
+
+    def _fill(self, values: dict[str, Value], calculation: Calculation, sheet: Sheet) -> None:
+        """A result that no case has had before gets a column."""
+        used = calculation.form.used
+        for column in self._numbers:
+            if column.field and column.name in used:
+                values[column.name] = in_json_units(used[column.name], column.field.term.kind)
+        for name, var in sheet.values.items():
+            values[name] = in_json_units(var.value, var.term.kind)
+            if name not in self._headings:
+                self._headings[name] = self._heading(var.term)
+        for name, statement in sheet.statements.items():
+            if name not in _STATUS:
+                is_word = self._in_words and isinstance(statement.value, str)
+                values[name] = calculation.style.text(statement.text) if is_word else statement.value
                 if name not in self._headings:
-                    self._headings[name] = self._heading(var.term)
-            for name, statement in sheet.statements.items():
-                if name not in _STATUS:
-                    is_word = self._in_words and isinstance(statement.value, str)
-                    values[name] = style.text(statement.text) if is_word else statement.value
-                    if name not in self._headings:
-                        self._headings[name] = self._heading(statement.term)
-        pickle.dump(
-            ([case.number, *(case.texts[column.index] for column in self._texts), *status], values), self._spool
-        )
+                    self._headings[name] = self._heading(statement.term)
 
     def _name(self, term: Term) -> str:
         return str(term.label) if self._in_words else term.name
@@ -110,7 +109,7 @@ class Results:
         yield [row, *(column.heading for column in self._texts), *status, *self._headings.values()]
         of_the_file = dict(self._of_the_file)
         self._spool.seek(0)
-        for _row in range(self.verdicts.total()):
+        for _row in range(self._count):
             start, values = pickle.load(self._spool)
             yield [*start, *map(of_the_file.get, self._of_the_file), *map(values.get, self._headings)]
             of_the_file.pop("file_warnings", None)  # they stand in the first row alone

@@ -4,12 +4,15 @@ import math
 from collections import Counter
 from dataclasses import dataclass
 
+from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from calculators.batch.cases import Batch, Case
 from calculators.forms.base import TITLE_BLOCK
 from calculators.reports.content import highlight, percent
 from calculators.sheet import Style
+from calculators.sheet.sheet import OUTCOMES
+from keilweb.common.numbers import decimal_mark
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,40 +29,33 @@ class Line:
 
 
 def verdict_names() -> dict[str, str]:
-    return {
-        "error": _("bad input"),
-        "failed": _("failed"),
-        "incomplete": _("not fully checked"),
-        "unchecked": _("not checked"),
-        "reserved": _("with reservations"),
-        "passed": _("passed"),
-    }
+    """The worst first, and short enough for a column."""
+    words = {**OUTCOMES, "error": _("bad input"), "reserved": _("with reservations")}
+    return {name: str(words[name]) for name in ("error", "failed", "incomplete", "unchecked", "reserved", "passed")}
 
 
 class Summary:
-    def __init__(self, batch: Batch, style: Style) -> None:
-        self.batch, self.style = batch, style
+    def __init__(self, batch: Batch) -> None:
+        self.batch, self.style = batch, Style(batch.units, decimal_mark(get_language()))
         self._naming = [column.index for column in batch.columns if column.carried or column.name in TITLE_BLOCK]
         self._lines: list[Line] = []
 
     def add(self, case: Case) -> None:
         name = " · ".join(filter(None, (case.texts[index] for index in self._naming)))[:200]
-        found = case.calculation
-        query = found.query() if found else None
+        query = case.calculation.query() if case.calculation else None
         if not (sheet := case.sheet):
             self._lines.append(Line(case.number, name, "error", math.inf, "–", " ".join(case.problems), "", 0, query))
             return
-        check = sheet.governing
-        values = [value for term in sheet.highlights if (value := highlight(sheet, term, self.style))]
+        check, utilisation = sheet.governing, sheet.utilisation
+        values = filter(None, (highlight(sheet, term, self.style) for term in sheet.highlights))
+        texts = [f"{value.symbol.replace('_', '')} = {value.text}" if value.symbol else value.text for value in values]
         self._lines.append(
             Line(
                 *(case.number, name, sheet.verdict),
-                rank=-1.0 if sheet.utilisation is None else sheet.utilisation,
-                utilisation=percent(sheet.utilisation, self.style),
+                rank=-1.0 if utilisation is None else utilisation,
+                utilisation=percent(utilisation, self.style),
                 about=self.style.text(check.var.term.label if check else sheet.headline),
-                values=" · ".join(
-                    f"{_plain(value.symbol)} = {value.text}" if value.symbol else value.text for value in values
-                ),
+                values=" · ".join(texts),
                 warnings=sum(note.warning for note in sheet.notes),
                 query=query,
             )
@@ -71,7 +67,3 @@ class Summary:
     def counts(self) -> list[tuple[str, str, int]]:
         counted = Counter(line.verdict for line in self._lines)
         return [(verdict, words, counted[verdict]) for verdict, words in verdict_names().items() if counted[verdict]]
-
-
-def _plain(symbol: str) -> str:
-    return symbol.replace("_", "")

@@ -1,7 +1,6 @@
 """The batch as a page. The server keeps nothing, so the result page carries the file along for its downloads."""
 
 import base64
-import binascii
 from collections.abc import Iterator
 from contextlib import ExitStack
 from io import BytesIO
@@ -24,7 +23,6 @@ from calculators.batch.summary import Summary
 from calculators.batch.template import template_rows
 from calculators.registry import FAMILIES
 from calculators.registry.entry import Calculator
-from calculators.sheet import Style
 from calculators.sheet.units import SYSTEMS
 from calculators.views.addresses import calculator_or_404
 from calculators.views.batch_columns import choices_of, column_step
@@ -81,12 +79,12 @@ def _calculated(
 ) -> HttpResponseBase:
     """An answer in parts takes the `place` along."""
     batch = Batch(calculator, BytesIO(content), _units(request), _most_rows(calculator), choices_of(_sent(request)))
-    summary = Summary(batch, Style(batch.units, decimal_mark(translation.get_language())))
+    summary = Summary(batch)
     ending = request.POST.get("format", "")
     export = Export(summary, name, ending) if ending in ENDINGS else None
     if export and "show_progress" not in request.POST:
         with export:
-            export.add_all()
+            export.add_all(batch)
             return download(export.content(), *export.name, ending=ending)
     is_long = calculator.slow or batch.count > _DOWNLOAD_WITHOUT_PROGRESS
     warnings = batch.warnings(of_columns=not batch.has_open_column)  # the step is then unfolded, and says it all
@@ -153,6 +151,6 @@ def _file(request: HttpRequest) -> tuple[str, bytes]:
     try:
         if content := base64.b64decode(request.POST.get("content", "")):
             return request.POST.get("name", "")[:255], content
-    except (binascii.Error, ValueError):
+    except ValueError:
         pass
     raise BadFile(_("Choose a file first."))

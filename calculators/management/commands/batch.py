@@ -4,6 +4,7 @@ import sys
 import tempfile
 import time
 from argparse import ArgumentParser
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import ExitStack
 from pathlib import Path
@@ -13,18 +14,16 @@ from django.utils import translation
 
 from calculators.batch.cases import Batch, Case
 from calculators.batch.columns import IGNORE, Choices, Column
-from calculators.batch.results import Results, as_xlsx, write_csv
+from calculators.batch.export import ENDINGS, Export
+from calculators.batch.results import Results, write_csv
 from calculators.batch.source import BadFile
 from calculators.batch.summary import Summary
-from calculators.batch.summary_pdf import summary_pdf
 from calculators.batch.template import template_rows
 from calculators.management.base import BAD_INPUT, FAILED, PASSED, CalculatorCommand, refusal, write_file
 from calculators.registry.entry import Calculator
 from calculators.reports.sheet_pdf import sheet_pdf_in
-from calculators.sheet import Style
 from calculators.sheet.units import SYSTEMS
 from keilweb.common.downloads import file_name
-from keilweb.common.numbers import decimal_mark
 
 _QUIET_SECONDS = 1.5  # shorter work shows no progress
 
@@ -57,8 +56,9 @@ class Command(CalculatorCommand):
             return PASSED
         path, out = options["file"], options["out"]
         _check_paths(path, out)
-        ending = out.suffix.lower() if out else ".csv"
-        language = options["language"] if ending == ".pdf" else "en"
+        ending = out.suffix.lower()[1:] if out else "csv"
+        language = options["language"] if ending == "pdf" else "en"
+        verdicts = Counter[str]()
         try:
             with ExitStack() as stack, translation.override(language):
                 batch = Batch(calculator, _open(stack, path), options["units"], choices=_choices(options))
@@ -70,36 +70,28 @@ class Command(CalculatorCommand):
                     for column in batch.columns:
                         self.stdout.write(f"{column.head.place}\t{column.head.text}\t{_reading(column, batch.units)}")
                     return PASSED
-                results = stack.enter_context(Results(batch))
-                summary = Summary(batch, Style(options["units"], decimal_mark(language)))
-                for case in self._cases(batch, options):
-                    results.add(case)
-                    if ending == ".pdf":
-                        summary.add(case)
-                if ending == ".csv":
-                    self._write_csv(results, out)
-                else:
-                    write_file(
-                        out,
-                        summary_pdf(summary, path.name)
-                        if ending == ".pdf"
-                        else as_xlsx(results.rows(), calculator.slug),
-                    )
+                with Export(Summary(batch), path.name, ending) as export:
+                    export.add_all(self._cases(batch, options, verdicts))
+                    if ending == "csv":
+                        self._write_csv(export.results, out)
+                    else:
+                        write_file(out, export.content())
         except BadFile as error:
             raise refusal(f"{path}: {error}") from None
         except OSError as error:
             raise refusal(f"{error.filename or path}: {error.strerror}.") from None
-        if results.verdicts["error"] or batch.has_misspelt_column:
+        if verdicts["error"] or batch.has_misspelt_column:
             return BAD_INPUT
-        return FAILED if results.verdicts["failed"] else PASSED
+        return FAILED if verdicts["failed"] else PASSED
 
-    def _cases(self, batch: Batch, options: dict[str, Any]) -> Iterator[Case]:
-        """The cases, with their problems and the progress on standard error, and their sheets written."""
+    def _cases(self, batch: Batch, options: dict[str, Any], verdicts: Counter[str]) -> Iterator[Case]:
+        """The cases, counted, with their problems and the progress on standard error, and their sheets written."""
         if folder := options["pdf_dir"]:
             folder.mkdir(parents=True, exist_ok=True)
         on_screen = self.stderr.isatty()
         next_report = started = time.monotonic() + _QUIET_SECONDS
         for done, case in enumerate(batch, 1):
+            verdicts[case.verdict] += 1
             for problem in case.problems:
                 self.stderr.write(f"Row {case.number}: {problem}")
             if folder and case.sheet and case.calculation:
@@ -145,7 +137,7 @@ def _check_paths(path: Path | None, out: Path | None) -> None:
         raise refusal("Name the file with the cases, or ask for --template.")
     if out is None:
         return
-    if out.suffix.lower() not in (".csv", ".xlsx", ".pdf"):
+    if out.suffix.lower()[1:] not in ENDINGS:
         raise refusal("--out must end in .csv, .xlsx or .pdf.")
     if out.resolve() == path.resolve():
         raise refusal("--out would overwrite the cases. Choose another name.")
