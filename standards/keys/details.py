@@ -1,7 +1,7 @@
 """Lengths, forms, corners and width limits of metric keys."""
 
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 from standards import models
 from standards.keys.sizes import Corners
@@ -31,9 +31,11 @@ def key_forms() -> dict[str, KeyForm]:
 
 def key_chamfer(width: float) -> float | None:
     """The largest chamfer that a key of this width may have; between two bands, that of the wider one."""
-    return next((row.max_chamfer for row in rows(models.KeyChamfer, "din-6885") if width <= row.max_width), None)
+    corners = derived_corners(width)
+    return corners.max_chamfer if corners else None
 
 
+@lru_cache(maxsize=256)
 def derived_corners(width: float) -> Corners | None:
     """The chamfers of DIN 6885-1. As in DIN 6887, the keyway's largest fillet is the key's least chamfer."""
     row = next((row for row in rows(models.KeyChamfer, "din-6885") if width <= row.max_width), None)
@@ -52,19 +54,16 @@ class KeywayLimits:
     one_source: bool
 
 
+@lru_cache(maxsize=256)
 def keyway_limits(width: float, fit: str) -> KeywayLimits | None:
     zones = next(row for row in rows(models.KeywayFit, "keyway-fits") if row.fit == fit)
     row = next((row for row in rows(models.WidthDeviation, "keyway-fits") if row.over < width <= row.upto), None)
     if row is None:
         return None
-    shaft, hub, key = (
-        Tolerance(
-            zone, getattr(row, f"{column}_upper") / 1000, getattr(row, f"{column}_lower") / 1000, row.has_one_source
-        )
-        for zone, column in (
-            (zones.shaft_zone, zones.shaft_zone.lower()),
-            (zones.hub_zone, zones.hub_zone.lower()),
-            ("h9", "key"),
-        )
-    )
-    return KeywayLimits(shaft, hub, key, row.has_one_source)
+
+    def tolerance(zone: str, column: str) -> Tolerance:
+        upper, lower = (getattr(row, f"{column}_{end}") / 1000 for end in ("upper", "lower"))
+        return Tolerance(zone, upper, lower, row.has_one_source)
+
+    shaft, hub = (tolerance(zone, zone.lower()) for zone in (zones.shaft_zone, zones.hub_zone))
+    return KeywayLimits(shaft, hub, tolerance("h9", "key"), row.has_one_source)

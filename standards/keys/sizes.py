@@ -91,7 +91,7 @@ class KeySeries:
     taper: float = 0.0
     hub_clearance: float = 0.0  # what the hub's keyway is cut deeper than its nominal depth
     derived_ranges: bool = False  # the standard assigns no shafts to its sizes
-    sized_over: float = 0.0  # a shaft that is sized is thicker than this, as it was before the table grew downwards
+    sized_over: float = 0.0  # a shaft that is sized is thicker than this, so that released answers hold
 
     @property
     def numbered(self) -> bool:

@@ -1,7 +1,7 @@
 """The limits of ISO 286."""
 
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from standards import models
 from standards.lookups.base import rows
@@ -20,6 +20,7 @@ class Tolerance:
     one_source: bool = False
 
 
+@cache
 def zones() -> tuple[str, ...]:
     """Those that `limits` knows: bores in capitals, shafts in small letters."""
     return (

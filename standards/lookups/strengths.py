@@ -46,7 +46,10 @@ class Material:
         if (steel := self.shaft_steel) and not self.strengths:
             yielding = steel.yield_size.at(size) * steel.yield_strength
             return Strength(size, yielding, steel.tensile_size.at(size) * steel.tensile_strength, steel.one_source)
-        return next((row for row in self.strengths if row.upto and size <= row.upto), self.strengths[-1])
+        for row in self.strengths:
+            if row.upto and size <= row.upto:
+                return row
+        return self.strengths[-1]
 
     @property
     def grade(self) -> str:

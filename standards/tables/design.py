@@ -23,7 +23,6 @@ TABLES: dict[str, tuple[Table, ...]] = {
                 zone("D10", _("Hub, sliding fit")),
                 zone("h9", _("Parallel key"), "key"),
             ),
-            unit="mm",
         ),
         Table(
             models.KeywayFit,
