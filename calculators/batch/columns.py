@@ -8,7 +8,7 @@ from enum import Enum
 from django.utils.translation import gettext as _
 
 from calculators.batch import contents, vocabulary
-from calculators.batch.headings import SETTINGS, By, Reading, pattern, read_heading, resembling, splits
+from calculators.batch.headings import SETTINGS, By, Reading, before_brackets, pattern, read_heading, resembling, splits
 from calculators.batch.heads import Head
 from calculators.batch.source import BadFile, Cell, is_filled
 from calculators.batch.table import Table
@@ -105,7 +105,7 @@ class _Matcher:
 
     def _reading(self, head: Head) -> Reading | None:
         reading = read_heading(self._calculator, head.text) if head.text else None
-        if not reading or (reading.by is not By.NAME and _is_one_of(head.text, vocabulary.IDENTIFIERS)):
+        if not reading or (reading.by is not By.NAME and _is_identifier(head)):
             return None
         if head.unit and reading.by is not By.NAME:
             fitting = tuple(name for name in reading.names if self._pattern(name, head.unit))
@@ -138,12 +138,14 @@ class _Matcher:
 
     def _choose(self, head: Head, choice: str) -> None:
         if choice == IGNORE:
-            self._settled[head.index] = Column(head, Use.IGNORED, is_description=self._is_description(head))
+            self._settled[head.index] = Column(head, Use.IGNORED, is_description=_is_description(head))
             return
         chosen = read_heading(self._calculator, choice)
         if not chosen or chosen.by > By.WORDS or (chosen.names[1:] and chosen.by is not By.NAME):
             message = _("This calculator has no input “{name}”.").format(name=choice[:60])
-            self.faults.append(" ".join([message, *_suggestion(resembling(self._calculator, choice))]))
+            if near := resembling(self._calculator, choice):
+                message += " " + _("Did you mean “{name}”?").format(name=near)
+            self.faults.append(message)
             return
         name = chosen.names[0]
         self._take(head, name, chosen.unit or head.unit or self._unit_in(head.text, name), By.CHOICE)
@@ -204,15 +206,11 @@ class _Matcher:
         self._settled[head.index] = column
         self._taken.setdefault(name, column)
 
-    @staticmethod
-    def _is_description(head: Head) -> bool:
-        return _is_one_of(head.text, vocabulary.DESCRIPTIONS)
-
     def column(self, head: Head) -> Column:
         if head.index in self._settled:
             return self._settled[head.index]
-        if head.text == "#" or _is_one_of(head.text, vocabulary.IDENTIFIERS) or self._is_description(head):
-            return Column(head, Use.CARRIED, is_description=self._is_description(head))
+        if head.text == "#" or _is_identifier(head) or _is_description(head):
+            return Column(head, Use.CARRIED, is_description=_is_description(head))
         reading = self._readings[head.index]
         may_be_misspelt = head.text and head.constant is None and not (reading and reading.by is By.NAME)
         near = resembling(self._calculator, head.text) if may_be_misspelt else ""
@@ -221,12 +219,12 @@ class _Matcher:
         return Column(head, Use.OPEN if is_open else Use.UNUSED, candidates=candidates, is_misspelt=bool(near))
 
 
-def _is_one_of(heading: str, words: str) -> bool:
-    return loosely(re.sub(r"[\[(].*", "", heading)) in words.split()
+def _is_identifier(head: Head) -> bool:
+    return loosely(before_brackets(head.text)) in vocabulary.IDENTIFIERS.split()
 
 
-def _suggestion(*names: str) -> list[str]:
-    return [_("Did you mean “{name}”?").format(name=name) for name in names if name]
+def _is_description(head: Head) -> bool:
+    return loosely(before_brackets(head.text)) in vocabulary.DESCRIPTIONS.split()
 
 
 def _with_open(calculator: Calculator, table: Table, columns: list[Column]) -> list[Column]:

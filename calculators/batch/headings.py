@@ -84,15 +84,18 @@ def read_heading(calculator: Calculator, heading: str) -> Reading | None:
         for label, unit in splits(heading):
             if names := [name for name in find(calculator, label, unit) if pattern(inputs[name], unit)]:
                 return Reading(tuple(names), unit, by)
-    label = re.sub(r"[\[(].*", "", heading)  # with a bracket that is no unit of theirs
-    names = _by_words(calculator, label, "")
+    names = _by_words(calculator, before_brackets(heading), "")  # a bracket that is no unit of theirs
     return Reading(tuple(names), "", By.GUESS) if names else None
 
 
 def resembling(calculator: Calculator, heading: str) -> str:
     """The input of which `heading` looks like a misspelling."""
-    near = get_close_matches(loosely(re.sub(r"[\[(].*", "", heading)), _labels(calculator), n=1, cutoff=0.8)
+    near = get_close_matches(loosely(before_brackets(heading)), _labels(calculator), n=1, cutoff=0.8)
     return _labels(calculator)[near[0]] if near else ""
+
+
+def before_brackets(heading: str) -> str:
+    return re.sub(r"[\[(].*", "", heading)
 
 
 def splits(heading: str) -> Iterator[tuple[str, str]]:

@@ -21,9 +21,8 @@ def bounds(split: bool, row: int, column: int) -> tuple[str, str]:
     labels = LABELS[split].items()
     below = [label for (r, c), label in labels if r <= row and c <= column]
     above = [label for (r, c), label in labels if r >= row and c >= column]
-    return max(below, key=STRENGTH.index, default="none" if split else "saddle"), min(
-        above, key=STRENGTH.index, default="driven"
-    )
+    weakest = max(below, key=STRENGTH.index, default="none" if split else "saddle")
+    return weakest, min(above, key=STRENGTH.index, default="driven")
 
 
 @dataclass(frozen=True)

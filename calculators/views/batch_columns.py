@@ -43,9 +43,7 @@ def column_step(
     calculator: Calculator, columns: list[Column], units: str, sent: Mapping[str, str]
 ) -> dict[str, object]:
     inputs = calculator.form.inputs()
-    labels = {name: field.label for name, field in inputs.items()} | dict(
-        zip(SETTINGS, (_("Units"), _("Example")), strict=True)
-    )
+    labels = {name: field.label for name, field in inputs.items()} | {"units": _("Units"), "example": _("Example")}
     states = {
         Use.INPUT: _("used"),
         Use.CARRIED: _("names the case"),

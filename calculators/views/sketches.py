@@ -1,5 +1,6 @@
 """The sketches for the pages of the tables."""
 
+from collections.abc import Callable
 from functools import cache, partial
 
 from django.http import Http404, HttpRequest, HttpResponse
@@ -39,11 +40,11 @@ _SAMPLES: dict[str, tuple[str, table_sketch.Sketcher, list[dict[str, str]]]] = {
     "bs-46": ("parallel-key", table_sketch.plain, [_SMALL_SHAFT | {"shaft_diameter": "20", "standard": "din-6885"}]),
     "jis-b1301-1959": ("parallel-key", table_sketch.plain, [_SMALL_SHAFT | {"standard": "din-269"}]),
 }
-_DRAWN = {
+_DRAWN: dict[str, Callable[[], Drawing]] = {
     "iso-14": partial(tables.spline, 6, 26, 32, 6),
     "din-5464": partial(tables.spline, 10, 26, 32, 4),
-    "din-748": partial(tables.shaft_end),
-    "iec-60072": partial(tables.shaft_end),
+    "din-748": tables.shaft_end,
+    "iec-60072": tables.shaft_end,
     "nema": partial(tables.shaft_end, runs_out=True),
 }
 

@@ -23,9 +23,7 @@ from calculators.guide.pictures.parts import (
     steps,
     stud,
 )
-from calculators.parts.keys import (
-    SideKey,
-)
+from calculators.parts.keys import SideKey
 
 PLAY = 5  # the clearance in each slot that lets the cotter draw
 

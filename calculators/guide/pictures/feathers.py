@@ -10,10 +10,7 @@ from calculators.drafting.shapes import Vertex, arc, flipped, polar, rectangle, 
 from calculators.figures.shafts.spline import draw_across
 from calculators.guide.pictures.keys import FLOOR, HUB, OUTER, R, cross_section, cut_open, draw_hub, shaft
 from calculators.guide.pictures.parts import FLAT, length_of, plate, sliding, slotted_screw, steps
-from calculators.parts.keys import (
-    ParallelKey,
-    WoodruffKey,
-)
+from calculators.parts.keys import ParallelKey, WoodruffKey
 from calculators.parts.splines import Spline
 from calculators.services.shafts.spline.terms import K
 from calculators.sheet import Var

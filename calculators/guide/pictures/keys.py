@@ -20,15 +20,7 @@ from calculators.drafting.shapes import (
 )
 from calculators.figures.keys.key_joint import draw_joint
 from calculators.guide.pictures.parts import FLAT, length_of, nut, plate, screw, size, steps
-from calculators.parts.keys import (
-    AlfaKey,
-    DiagonalKey,
-    FlatKey,
-    Key,
-    SaddleKey,
-    SunkKey,
-    TangentialKeys,
-)
+from calculators.parts.keys import AlfaKey, DiagonalKey, FlatKey, Key, SaddleKey, SunkKey, TangentialKeys
 
 R, OUTER, FLOOR, HUB = 34, 61.2, 26, 70  # shaft radius, hub radius, keyway floor, hub length
 _SLOPE = 0.05

@@ -8,9 +8,7 @@ from calculators.drafting.shapes import circle, flipped, rectangle, symmetric
 from calculators.figures.keys.key_joint import draw_joint
 from calculators.guide.pictures.cotters import Joint
 from calculators.guide.pictures.parts import mirrored, paste, plate, rod, screw, size, steps, stud
-from calculators.parts.keys import (
-    SunkKey,
-)
+from calculators.parts.keys import SunkKey
 
 
 def blade() -> Drawing:

@@ -33,7 +33,7 @@ def _half(split: bool, pulley: Pulley | None) -> View:
     names = {"none": _("no key"), "saddle": _("saddle"), "flat": _("flat"), "driven": _("driven")}
     view = View(_("Split pulleys, bored to clamp") if split else _("Solid pulleys"))
     widths = [f"≤ {width}" for width in WIDTHS[split]] + ["≤ 600" if split else f"> {WIDTHS[split][-1]}"]
-    frames = []
+    labelled = []
     for column, width in enumerate(widths):
         _write(view, ((column + 0.5) * _WIDTH, 0), width, 90)
         for row in range(_ROWS):
@@ -42,19 +42,15 @@ def _half(split: bool, pulley: Pulley | None) -> View:
             view.area(cell, _FILLS[strongest])
             view.line(cell, kit.GRID, closed=True)
             centre = ((column + 0.5) * _WIDTH, -(row + 0.5) * _HEIGHT)
-            _write(
-                view,
-                centre,
-                names[strongest] + " ?" * (weakest != strongest),
-                colour=kit.INK if weakest == strongest else "#56616e",
-            )
+            doubt, colour = ("", kit.INK) if weakest == strongest else (" ?", "#56616e")
+            _write(view, centre, names[strongest] + doubt, colour=colour)
             if (row, column) in LABELS[split]:
-                frames.append((cell, kit.THICK))
+                labelled.append(cell)
     if split:
         for row, text in enumerate([*(f"≤ {diameter}" for diameter in DIAMETERS), f"> {DIAMETERS[-1]}"]):
             _write(view, (0, -(row + 0.5) * _HEIGHT), text, 180)
-    for cell, pen in frames:
-        view.line(cell, pen, closed=True)
+    for cell in labelled:
+        view.line(cell, kit.THICK, closed=True)
     if pulley and pulley.split == split:
         _mark(view, pulley)
     return view
