@@ -34,7 +34,7 @@ class Case:
 
     @property
     def verdict(self) -> str:
-        return self.sheet.verdict if self.sheet else "error"
+        return sheet.verdict if (sheet := self.sheet) else "error"
 
 
 class Batch:
@@ -80,18 +80,18 @@ class Batch:
         return found
 
     def __iter__(self) -> Iterator[Case]:
-        for number, row in self._table.rows():
-            yield self._case(number, row)
-
-    def _case(self, number: int, row: Sequence[Cell]) -> Case:
         mark = decimal_mark(get_language())  # so that messages show numbers as the reader writes them
+        for number, row in self._table.rows():
+            yield self._case(number, row, mark)
+
+    def _case(self, number: int, row: Sequence[Cell], mark: str) -> Case:
         texts, query, problems = {}, {"units": self.units}, []
         for column in self._read:
             cell = column.head.cell(row)
             texts[column.index] = as_text(cell)
             if column.name and texts[column.index]:  # an empty cell leaves an example's value alone
                 try:
-                    entry = cells.entry(column, cell, self._marks)
+                    entry = cells.entry(column, cell, self._marks, mark)
                     is_number = isinstance(column.field, QuantityField)
                     query[column.name] = change_mark(entry[:200], ".", mark) if is_number else entry
                 except NumberError as error:

@@ -5,7 +5,6 @@ from collections.abc import Mapping
 from datetime import date, datetime, time, timedelta
 
 from django.utils import timezone
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from calculators.batch.columns import Column
@@ -17,8 +16,9 @@ from calculators.forms.materials import MaterialField
 from calculators.forms.reading import has_unit
 from calculators.forms.zones import Zones, split_fit
 from calculators.sheet.units import RATIO, TAPER
-from keilweb.common.numbers import NumberError, decimal_mark, settle
+from keilweb.common.numbers import NumberError, settle
 
+_PLAIN = re.compile(r"[0-9]+(?:[.,](?![0-9]{3}$)[0-9]+)?")  # most cells; 1,500 has two readings
 _MONTHS = "jan feb mar|mär|mrz apr may|mai jun jul aug sep oct|okt nov dec|dez"
 _MONTH = "|".join(_MONTHS.split())
 _TIME = re.compile(r"(0\d|[2-9]|\d\d?(?=:\d\d:)):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?(?: ?am)?")
@@ -33,11 +33,13 @@ def readings(proven: set[str], delimiter: str) -> dict[str, bool]:
     return {} if proven else {";": {",": True}, ",": {".": True}}.get(delimiter, {})
 
 
-def entry(column: Column, cell: Cell, marks: Mapping[str, bool]) -> str:
-    """The cell as an entry in English notation. Raises NumberError."""
+def entry(column: Column, cell: Cell, marks: Mapping[str, bool], mark: str) -> str:
+    """The cell as an entry in English notation. Raises NumberError, whose message has the decimal mark `mark`."""
     text = as_text(cell)
     if column.name in TITLE_BLOCK:
         return text
+    if isinstance(cell, str) and isinstance(column.field, QuantityField) and _PLAIN.fullmatch(text):
+        return column.pattern.format(text)
     _refuse_broken(cell)
     if not isinstance(column.field, QuantityField):
         return _word(cell, isinstance(column.field, MaterialField))
@@ -48,7 +50,7 @@ def entry(column: Column, cell: Cell, marks: Mapping[str, bool]) -> str:
     if isinstance(cell, Shown):
         text = _with_its_format(cell, column.field)
     if isinstance(cell, str):
-        text = settle(text.removeprefix("'"), marks, decimal_mark(get_language()))
+        text = settle(text.removeprefix("'"), marks, mark)
     elif kind is TAPER and column.pattern == "{}" and text != "0" and re.fullmatch("[-0-9.]+", text):
         raise NumberError(
             _(
@@ -56,7 +58,7 @@ def entry(column: Column, cell: Cell, marks: Mapping[str, bool]) -> str:
                 "stand for several. Format the column as text, and type it again as 1:20."
             ).format(number=text)
         )
-    if has_unit(text) or ":" in text or (kind is TAPER and "/" in text):
+    if ":" in text or has_unit(text) or (kind is TAPER and "/" in text):
         return text
     size, zones = split_fit(text) if column.field.takes_fit else (text, Zones())
     return f"{column.pattern.format(size)} {zones}" if any(zones) else column.pattern.format(text)

@@ -16,6 +16,7 @@ from keilweb.common.numbers import proven_marks
 MOST_COLUMNS = 200
 _WEIGHTS = {By.NAME: 3, By.WORDS: 3, By.SYMBOL: 2, By.UNIT: 1}
 _SAMPLES = 30
+_MARK = re.compile("[.,]")
 _NUMBER = re.compile(r"[-+Øø⌀ ]*[.,]?(?!1/[a-z])\d")  # 1/min is none
 
 
@@ -37,8 +38,9 @@ class Head:
     def note(self, cell: Cell) -> None:
         if len(self.samples) < _SAMPLES:
             self.samples[cell] = None
-        if isinstance(cell, str) and ("," in cell or "." in cell):
-            self.marks |= proven_marks(cell[:60])
+        found = _MARK.findall(cell) if isinstance(cell, str) else ()
+        if len(found) > 1 or not self.marks.issuperset(found):  # a single mark can prove only itself
+            self.marks |= proven_marks(str(cell)[:60])
 
 
 def is_number(cell: Cell) -> bool:

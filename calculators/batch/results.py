@@ -119,15 +119,17 @@ def write_csv(rows: Iterable[list[Value]], output: IO[str], mark: str = ".") -> 
     """Text that a spreadsheet would take for a formula gets an apostrophe before it."""
 
     def cell(value: Value) -> str:
+        if isinstance(value, float):  # by far the most, so first
+            return f"{value:.12g}".replace(".", mark)
         if isinstance(value, str):
             value = value.replace("\r\n", "\n").replace("\r", "\n")
             return f"'{value}" if value.lstrip(" ").startswith(_FORMULA_STARTS) else value
         if isinstance(value, bool):
             return "true" if value else "false"
-        return "" if value is None else f"{value:.12g}".replace(".", mark)
+        return "" if value is None else f"{value:.12g}"
 
     writer = csv.writer(output, delimiter=";" if mark == "," else ",", lineterminator="\n")
-    writer.writerows([cell(value) for value in row] for row in rows)
+    writer.writerows(map(cell, row) for row in rows)
 
 
 def csv_file(rows: Iterable[list[Value]]) -> bytes:
