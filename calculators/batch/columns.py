@@ -110,13 +110,16 @@ class _Matcher:
         if head.unit and reading.by is not By.NAME:
             fitting = tuple(name for name in reading.names if self._pattern(name, head.unit))
             reading = replace(reading, names=fitting) if fitting else replace(reading, by=By.GUESS)
-        units = {self._pattern(reading.names[0], unit) for unit in (head.unit, reading.unit)} - {None, "{}"}
-        is_sure = head.constant is None and len(units) < 2  # of two units, the user must say which one holds
+        is_sure = head.constant is None and not self._differ(reading.names[0], head.unit, reading.unit)
         return replace(reading, unit=head.unit or reading.unit, by=reading.by if is_sure else By.GUESS)
 
     def _pattern(self, name: str, unit: str) -> str | None:
         field = self._inputs.get(name)
         return pattern(field, unit) if isinstance(field, QuantityField) else "{}"
+
+    def _differ(self, name: str, *units: str) -> bool:
+        """Of two units for one column, the user must say which one holds."""
+        return len({self._pattern(name, unit) for unit in units} - {None, "{}"}) > 1
 
     def choose(self, choices: Choices) -> None:
         for key, choice in choices.items():
@@ -148,7 +151,9 @@ class _Matcher:
             self.faults.append(message)
             return
         name = chosen.names[0]
-        self._take(head, name, chosen.unit or head.unit or self._unit_in(head.text, name), By.CHOICE)
+        own = self._unit_in(head.text, name)
+        unit = f"{own}, {head.unit}" if self._differ(name, own, head.unit) else head.unit or own  # two are refused
+        self._take(head, name, chosen.unit or unit, By.CHOICE)
 
     def _unit_in(self, heading: str, name: str) -> str:
         """The unit that a heading gives, whatever its words are. A bracket that holds another unit is refused."""

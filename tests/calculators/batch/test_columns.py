@@ -217,6 +217,8 @@ def test_a_column_with_two_units_is_left_to_the_user():
     assert_overloaded(keys(content.format("kN·m")))
     assert keys(content.format("Nm")).columns[2].use is Use.OPEN
     assert_overloaded(keys(content.format("Nm"), C="torque [kNm]"))
+    with pytest.raises(BadColumns, match="kNm, Nm"):
+        keys(content.format("Nm"), C="torque")
 
 
 def test_a_choice_displaces_a_heading():
