@@ -50,7 +50,7 @@ class Batch:
     ) -> None:
         self.calculator, self.units = calculator, units
         self._table = table = Table(calculator, file, most_rows)
-        self.columns, self.count = match_columns(calculator, table, choices or {}), table.count
+        self.columns, self.count = match_columns(calculator, table, choices or {}, units), table.count
         if not self.count:
             raise BadFile(_("The file has headings, but no case below them."))
         numeric = [column.head for column in self.columns if isinstance(column.field, QuantityField)]

@@ -79,12 +79,13 @@ class BadColumns(BadFile):
         self.columns = columns
 
 
-def match_columns(calculator: Calculator, table: Table, choices: Choices) -> list[Column]:
-    """Each input goes to the column that names it most surely. Raises BadColumns."""
+def match_columns(calculator: Calculator, table: Table, choices: Choices, system: str) -> list[Column]:
+    """Each input goes to the column that names it most surely. `system` is that of bare numbers. Raises BadColumns."""
     matcher = _Matcher(calculator, table.heads)
     matcher.choose(choices)
     matcher.match()
     columns = _with_open(calculator, table, [matcher.column(head) for head in table.heads])
+    columns = [column for column in columns if not _is_idle_title(column, columns, system)]
     if not any(column.name for column in columns):
         message = _(
             "No heading in the top rows names an input of this calculator, such as {names}. Start from the template."
@@ -104,7 +105,7 @@ class _Matcher:
         self.faults: list[str] = []
 
     def _reading(self, head: Head) -> Reading | None:
-        reading = read_heading(self._calculator, head.text) if head.text else None
+        reading = read_heading(self._calculator, head.text) if head.text and not head.stated_units else None
         if not reading or (reading.by is not By.NAME and _is_identifier(head)):
             return None
         if head.unit and reading.by is not By.NAME:
@@ -152,8 +153,10 @@ class _Matcher:
             return
         name = chosen.names[0]
         own = self._unit_in(head.text, name)
-        unit = f"{own}, {head.unit}" if self._differ(name, own, head.unit) else head.unit or own  # two are refused
-        self._take(head, name, chosen.unit or unit, By.CHOICE)
+        if not chosen.unit and self._differ(name, own, head.unit):
+            message = _("The column “{heading}” has two units, {first} and {second}. Name the one that holds.")
+            self.faults.append(message.format(heading=head.text, first=own, second=head.unit))
+        self._take(head, name, chosen.unit or head.unit or own, By.CHOICE)
 
     def _unit_in(self, heading: str, name: str) -> str:
         """The unit that a heading gives, whatever its words are. A bracket that holds another unit is refused."""
@@ -214,6 +217,8 @@ class _Matcher:
     def column(self, head: Head) -> Column:
         if head.index in self._settled:
             return self._settled[head.index]
+        if head.stated_units:
+            return Column(head, Use.OPEN)
         if head.text == "#" or _is_identifier(head) or _is_description(head):
             return Column(head, Use.CARRIED, is_description=_is_description(head))
         reading = self._readings[head.index]
@@ -230,6 +235,18 @@ def _is_identifier(head: Head) -> bool:
 
 def _is_description(head: Head) -> bool:
     return loosely(before_brackets(head.text)) in vocabulary.DESCRIPTIONS.split()
+
+
+def _is_idle_title(title: Column, columns: list[Column], system: str) -> bool:
+    """Whether it states units, but no other one for a column without a unit of its own."""
+    bare = {column.field.term.kind for column in columns if column.field and column.pattern == "{}"}
+    others = (
+        unit
+        for kind in bare
+        for unit in filter(None, map(kind.find_unit, title.head.stated_units))
+        if kind.factor(unit) != kind.factor(kind.unit(system))
+    )
+    return title.use is Use.OPEN and bool(title.head.stated_units) and not any(others)
 
 
 def _with_open(calculator: Calculator, table: Table, columns: list[Column]) -> list[Column]:

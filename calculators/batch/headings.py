@@ -67,7 +67,7 @@ def pattern(field: InputField | None, unit: str) -> str | None:
     if field.kind in (TAPER, FRICTION) and unit.lower() in ("°", "deg", "grad"):
         return "{}°"
     if field.kind is TAPER:
-        return "1:{}" if re.fullmatch(r"1 ?: ?\w?", unit) else "{} %" if unit == "%" else None
+        return "1:{}" if re.fullmatch(r"1 ?: ?[^\W\d]?", unit) else "{} %" if unit == "%" else None
     known = field.kind.find_unit(unit) or field.kind.find_unit(re.sub(r"(?i)^in [\[(]?", "", unit))
     return f"{{}} {known.symbol}" if known and known.symbol else None
 

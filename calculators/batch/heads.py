@@ -18,6 +18,9 @@ _WEIGHTS = {By.NAME: 3, By.WORDS: 3, By.SYMBOL: 2, By.UNIT: 1}
 _SAMPLES = 30
 _MARK = re.compile("[.,]")
 _NUMBER = re.compile(r"[-+Øø⌀ ]*[.,]?(?!1/[a-z])\d")  # 1/min is none
+_SCALED, _ROUND = re.compile(r"10 ?(?:\^[0-9]|[²³⁴-⁹]) ?[^\W\d]"), re.compile(r"10+ ?[^\W\d]")  # 10³ Nm, 1000 Nm
+_BEFORE_UNITS = re.compile(r"\b(?:in|units?|einheit(?:en)?)\b|[\[(]", re.I)
+_ALSO_WORDS = ("at", "in", "um")
 
 
 @dataclass
@@ -29,6 +32,7 @@ class Head:
     text: str = ""
     unit: str = ""  # from a cell of its own
     constant: Cell | None = None
+    stated_units: Sequence[str] = ()  # of a title such as "Torques in kNm"
     samples: dict[Cell, None] = field(default_factory=dict)
     marks: set[str] = field(default_factory=set)  # the decimal marks that its numbers prove
 
@@ -104,7 +108,9 @@ class Heads:
                 text, is_known = (text if self._is_unit_of(reading, text) else again.unit), True
             elif text != "1" and self._is_unit_of(reading, text):
                 is_known |= text not in ("-", "–")  # a case may hold a dash too
-            elif is_number(text):
+            elif _SCALED.match(text):  # no case is written so, and the column must not be read without it
+                is_known = True
+            elif is_number(text) and not (_ROUND.match(text) and any(is_unit(_text(cell)) for cell in cells)):
                 return False
             units[head.index] = text.strip(" []()")
         is_known |= _are_units(cells)
@@ -153,7 +159,7 @@ class Heads:
                 self.by_index[index].note(cell)
 
     def entries(self, title: Sequence[Row]) -> Iterator[Head]:
-        """What the lines above the headings say of an input, as in "Service factor: 2"."""
+        """What the lines above the headings say of an input, as in "Service factor: 2", or of units."""
         for number, row in title:
             filled = [(index, cell) for index, cell in enumerate(row[:MOST_COLUMNS]) if as_text(cell)]
             for (index, cell), (beside, value) in pairwise([*filled, (0, "")]):
@@ -161,10 +167,23 @@ class Heads:
                 if any(rest):
                     beside, value = index, rest[0]
                 reading, is_entry = self._read(label), as_text(value) and not self._is_heading(_text(value))
-                if reading and reading.names[0] not in TITLE_BLOCK and is_entry:
+                units = _stated_units(text := _text(cell))
+                if reading and reading.names[0] not in TITLE_BLOCK and is_entry and len(units) < 2:
                     head = Head(0, f"{_letters(beside)}{number}", label, _unit_behind(row, beside), constant=value)
                     head.note(value)
                     yield head
+                elif units:
+                    yield Head(0, f"{_letters(index)}{number}", text, constant=text, stated_units=units)
+
+
+def _stated_units(title: str) -> list[str]:
+    """A unit behind a number is that number's."""
+    words = re.findall(r"[^\s,;:()\[\]]+", "".join(_BEFORE_UNITS.split(title, maxsplit=1)[1:]))
+    return [
+        word.rstrip(".")
+        for before, word in pairwise(["", *words])
+        if not is_number(before) and (word not in _ALSO_WORDS or len(words) == 1) and is_unit(word.rstrip("."))
+    ]
 
 
 def _text(cell: Cell) -> str:

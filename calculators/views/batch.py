@@ -17,10 +17,9 @@ from django.views.decorators.http import require_http_methods, require_safe
 from calculators.batch.cases import Batch
 from calculators.batch.columns import BadColumns, Column
 from calculators.batch.export import ENDINGS, Export
-from calculators.batch.results import as_xlsx, csv_file
 from calculators.batch.source import BadFile
 from calculators.batch.summary import Summary
-from calculators.batch.template import template_rows
+from calculators.batch.template import TEMPLATE_ENDINGS, template_file
 from calculators.registry import FAMILIES
 from calculators.registry.entry import Calculator
 from calculators.sheet.units import SYSTEMS
@@ -31,7 +30,6 @@ from calculators.views.uploads import TooLarge, uploaded
 from keilweb.common import capacity
 from keilweb.common.capacity import Busy, bounded
 from keilweb.common.downloads import download
-from keilweb.common.numbers import decimal_mark
 
 MAX_BYTES, MAX_ROWS, MAX_SLOW_ROWS = 5 * 1024 * 1024, 10_000, 50
 _WITHOUT_PROGRESS, _DOWNLOAD_WITHOUT_PROGRESS = 200, 1000  # rows
@@ -44,11 +42,9 @@ def index(request: HttpRequest) -> HttpResponse:
 
 @require_safe
 def template(request: HttpRequest, slug: str, ending: str) -> HttpResponse:
-    if ending not in ("csv", "xlsx"):
+    if ending not in TEMPLATE_ENDINGS:
         raise Http404
-    rows = template_rows(calculator_or_404(slug), decimal_mark(translation.get_language()))
-    content = csv_file(rows) if ending == "csv" else as_xlsx(rows, slug, text_columns=range(len(rows[0])))
-    return download(content, slug, "template", ending=ending)
+    return download(template_file(calculator_or_404(slug), ending), slug, "template", ending=ending)
 
 
 @csrf_exempt

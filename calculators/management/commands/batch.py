@@ -18,7 +18,7 @@ from calculators.batch.export import ENDINGS, Export
 from calculators.batch.results import Results, write_csv
 from calculators.batch.source import BadFile
 from calculators.batch.summary import Summary
-from calculators.batch.template import template_rows
+from calculators.batch.template import TEMPLATE_ENDINGS, template_file, template_rows
 from calculators.management.base import BAD_INPUT, FAILED, PASSED, CalculatorCommand, refusal, write_file
 from calculators.registry.entry import Calculator
 from calculators.reports.sheet_pdf import sheet_pdf_in
@@ -48,13 +48,13 @@ class Command(CalculatorCommand):
             "--ignore", action="append", default=[], metavar="COLUMN", help="dismiss a column, by heading or letter"
         )
         parser.add_argument("--columns", action="store_true", help="print how each column is read, and stop")
-        parser.add_argument("--template", action="store_true", help="print a CSV to start from")
+        parser.add_argument("--template", action="store_true", help="print a CSV to start from, or write it to --out")
 
     def run(self, calculator: Calculator, options: dict[str, Any]) -> int:
-        if options["template"]:
-            write_csv(template_rows(calculator, "."), self.stdout)  # type: ignore[arg-type]
-            return PASSED
         path, out = options["file"], options["out"]
+        if options["template"]:
+            self._write_template(calculator, out)
+            return PASSED
         _check_paths(path, out)
         ending = out.suffix.lower()[1:] if out else "csv"
         language = options["language"] if ending == "pdf" else "en"
@@ -83,6 +83,14 @@ class Command(CalculatorCommand):
         if verdicts["error"] or batch.has_misspelt_column:
             return BAD_INPUT
         return FAILED if verdicts["failed"] else PASSED
+
+    def _write_template(self, calculator: Calculator, out: Path | None) -> None:
+        if out is None:
+            write_csv(template_rows(calculator, "."), self.stdout)  # type: ignore[arg-type]
+        elif (ending := out.suffix.lower()[1:]) in TEMPLATE_ENDINGS:
+            write_file(out, template_file(calculator, ending))
+        else:
+            raise refusal("With --template, --out must end in .csv or .xlsx.")
 
     def _cases(self, batch: Batch, options: dict[str, Any], verdicts: Counter[str]) -> Iterator[Case]:
         """The cases, counted, with their problems and the progress on standard error, and their sheets written."""

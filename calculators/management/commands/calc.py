@@ -69,7 +69,11 @@ class Command(CalculatorCommand):
         for name, sign, _text in pairs:
             if not sign:
                 raise refusal(f'“{name}” is not name=value. Put a value with a space in quotes: "load=150 kN".')
-        calculation = Calculation(calculator, {name: text for name, _sign, text in pairs})
+        query = {name: text for name, _sign, text in pairs}
+        for name, _sign, text in pairs:
+            if text != query[name]:
+                self.stderr.write(f"{name} is given more than once. The last counts, and “{text}” does not.")
+        calculation = Calculation(calculator, query)
         if errors := calculation.errors:
             if options["json"]:
                 self._print_json({"errors": errors})

@@ -217,7 +217,7 @@ def test_a_column_with_two_units_is_left_to_the_user():
     assert_overloaded(keys(content.format("kN·m")))
     assert keys(content.format("Nm")).columns[2].use is Use.OPEN
     assert_overloaded(keys(content.format("Nm"), C="torque [kNm]"))
-    with pytest.raises(BadColumns, match="kNm, Nm"):
+    with pytest.raises(BadColumns, match="kNm and Nm"):
         keys(content.format("Nm"), C="torque")
 
 
@@ -309,3 +309,33 @@ def test_every_heading_of_the_first_release_keeps_its_input():
     ]
     assert released
     assert changed == []
+
+
+@pytest.mark.parametrize(
+    "title", ["Drehmomente in kNm", "All dimensions in inches.", "Drive list (in)", "Units: mm, lbf-ft", "Liste [kNm]"]
+)
+def test_a_title_that_states_another_unit_keeps_the_rows_from_passing(title):
+    content = f"{title};;\nd;T;length\n40;3;50\n"
+    assert [case.verdict for case in keys(content)] == ["incomplete"]
+    assert title in keys(content).warnings()[0]
+    assert [case.verdict for case in keys(content, A1="-")] == ["passed"]
+    assert [case.verdict for case in keys(content.replace("d;T;length", "d [mm];T [Nm];length [mm]"))] == ["passed"]
+
+
+@pytest.mark.parametrize(
+    "title", ["Maße in mm, Momente in Nm", "Drives in hall 3 (up to 20 kNm)", "Keys in stock at B"]
+)
+def test_any_other_title_is_no_column(title):
+    found = keys(f"{title};;\nd;T;length\n40;3;50\n")
+    assert ([case.verdict for case in found], found.warnings()) == (["passed"], [])
+
+
+@pytest.mark.parametrize("units", ["mm;10³ Nm", ";10^3 Nm", "mm;1000 Nm"])
+def test_a_scaled_unit_is_refused_and_no_bad_row(units):
+    with pytest.raises(BadColumns, match="Nm” is no unit"):
+        keys(f"shaft_diameter;torque\n{units}\n40;3\n")
+    assert keys("shaft_diameter;torque\n40 mm;1000 Nm\n40;3\n").count == 2
+
+
+def test_a_first_case_with_a_steep_taper_is_no_row_of_units():
+    assert batch("example;taper\ncotter;1:5\ncotter;1:20\n").count == 2

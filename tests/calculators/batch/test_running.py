@@ -69,6 +69,13 @@ def test_the_command_writes_csv_in_input_order(tmp_path):
     assert "Row 4: Column C (torque)" in errors
 
 
+@pytest.mark.parametrize("name", ["start.csv", "start.xlsx"])
+def test_the_command_writes_the_template_to_a_file(tmp_path, name):
+    call_command("batch", "wedge", "--template", "--out", tmp_path / name)
+    cases = Batch(CALCULATORS["wedge"], BytesIO((tmp_path / name).read_bytes()))
+    assert [case.problems for case in cases] == [[]]
+
+
 def test_exit_codes_and_files(tmp_path):
     lines = KEYS.splitlines(keepends=True)
     assert command(tmp_path, "".join(lines[:2]))[0] == 0

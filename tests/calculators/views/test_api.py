@@ -99,3 +99,10 @@ def test_the_command_prints_json_and_writes_a_german_pdf(tmp_path, capsys):
     assert json.loads(capsys.readouterr().out)["inputs"]["load"]["value"] == 1.5
     assert "1,5 N" in pdf_text((tmp_path / "a.pdf").read_bytes()).replace("\u00a0", " ")
     assert exit_code("wedge", "example=cotter", "--pdf", tmp_path / "no" / "a.pdf") == 2
+
+
+def test_the_command_names_an_entry_that_a_later_one_overrules(capsys):
+    call_command("calc", "wedge", "load=1", "taper=1:20", "load=2", "--json")
+    output, errors = capsys.readouterr()
+    assert json.loads(output)["inputs"]["load"]["value"] == 2
+    assert "load is given more than once" in errors
