@@ -93,12 +93,19 @@ def _joints(sheet: Sheet, form: "KeyForm", drive: Drive) -> Iterator[Link]:
         parallel |= {B.reversals.name: "1000000"} if drive.reverses and not drive.proof else {}
     for count, label in (("1", _("One parallel key")), ("2", _("Two parallel keys"))):
         yield Link("" if is_parallel else "parallel-key", label, parallel | {T.key_count.name: count})
-    service = {T.service.name: form.cleaned_data.get(T.service.name) or ("shock" if drive.reverses else "static")}
-    metric = "din-6886" if key_series()["din-6886", "sunk"].find(d.value) else "din-141"
-    taper = {"standard": "asme-b17.1" if inch else metric} | ({"reversing": "yes"} if drive.reverses else {})
-    yield Link("taper-key", _("Taper key"), same | service | taper)
-    yield Link("tangential-key", _("Tangential keys"), same | service)
+    if not form.slides():  # a driven key clamps its hub
+        service = {T.service.name: _service(form)}
+        metric = "din-6886" if key_series()["din-6886", "sunk"].find(d.value) else "din-141"
+        taper = {"standard": "asme-b17.1" if inch else metric} | ({"reversing": "yes"} if drive.reverses else {})
+        yield Link("taper-key", _("Taper key"), same | service | taper)
+        yield Link("tangential-key", _("Tangential keys"), same | service)
     yield _spline(form, {T.shaft_diameter.name: d})
+
+
+def _service(form: "KeyForm") -> str:
+    """A reversing torque is no static load."""
+    entered: str = form.cleaned_data.get(T.service.name) or "static"
+    return "shock" if entered == "static" and form.reverses() else entered
 
 
 def _spline(form: "KeyForm", shaft: Entries) -> Link:
@@ -107,7 +114,8 @@ def _spline(form: "KeyForm", shaft: Entries) -> Link:
     if form.slides():
         sliding = form.cleaned_data[T.sliding.name] or "unloaded"
         entries |= {T.sliding.name: sliding} | ({"flanks": "hardened"} if sliding == "under-load" else {})
-    if form.reverses() and entries.get(S.torque_cycle.name) != "reversing" and form.allow_pressure is None:
+    is_rough = form.reverses() or _service(form) == "shock"
+    if is_rough and entries.get(S.torque_cycle.name) != "reversing" and form.allow_pressure is None:
         entries["conditions"] = "poor"
     return Link("spline", _("Spline"), entries | shaft)
 

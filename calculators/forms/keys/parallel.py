@@ -142,7 +142,8 @@ class ParallelKeyForm(KeyForm, SectionFields):
     def drive(self) -> Drive:
         """Method C and the textbook take a peak where the whole joint is proven, or where its frequency is given."""
         drive = super().drive()
-        counts = drive.peak_torque is not None and (drive.proof is not None or self.load_peaks is not None)
+        has_frequency = self.load_peaks is not None or self.peak_factor is not None
+        counts = drive.peak_torque is not None and (drive.proof is not None or has_frequency)
         peak = drive.peak_torque if counts or self.method == "din-6892-b" else None
         return replace(drive, peak_torque=peak, peak_counts=counts)
 

@@ -1,5 +1,6 @@
 """The shank of a connecting rod: buckling after Graßmann, and whip."""
 
+import math
 from dataclasses import dataclass
 
 from django.utils.translation import gettext_lazy as _
@@ -9,13 +10,14 @@ from calculators.services.allowables import KG_PER_CM2, STEEL_DENSITY, entered_o
 from calculators.services.cotters import buckling, crank
 from calculators.services.cotters.buckling import EULER, StrutInputs
 from calculators.services.cotters.load import piston_force
-from calculators.sheet import Expr, InputError, Sheet, Term, Var
+from calculators.sheet import Expr, InputError, Sheet, Term, Var, amount
 from calculators.sheet.expressions import PI, largest, smallest, sqrt
 from calculators.sheet.sheet import GOVERNING_CHECK
 from calculators.sheet.sources import DERIVED, GRASSMANN, derived_from
-from calculators.sheet.units import DENSITY, LENGTH, MOMENT, STRESS
+from calculators.sheet.units import DENSITY, FORCE, LENGTH, MOMENT, STRESS
 
 _WHIP = derived_from(GRASSMANN.article(106))
+_USUAL_RATIOS = 0.3  # up to which the slant adds less than 5 %
 
 
 class T(buckling.T, crank.T):
@@ -83,6 +85,7 @@ def _sheet(inputs: RodInputs, trial: float | None) -> Sheet:
             _("Bearings hold a connecting rod's ends only across its plane of swing. Within it, both are pinned."),
             advice=_("A round shank buckles in that plane first: check it with pinned ends too."),
         )
+    _about_the_slant(sheet, P)
     sheet.assume("plain_shank", _("The shank is round, and has one diameter from end to end."))
     sheet.scope = _("The rod's heads are not checked.")
     sheet.link("strap-end", _("Strap end for this rod"), load=P, rod_diameter=d)
@@ -124,6 +127,17 @@ def _whip(sheet: Sheet, inputs: RodInputs, L: Var, r: Var, d: Var, A: Var) -> Va
     density = sheet.entered_or_assumed(T.density, inputs.density, STEEL_DENSITY)
     M = sheet.step(T.whip_moment, density * A * (2 * PI * n) ** 2 * r * L**2 / (9 * sqrt(3)), _WHIP)
     return sheet.step(T.whip_stress, 32 * M / (PI * d**3), _WHIP)
+
+
+def _about_the_slant(sheet: Sheet, P: Var) -> None:
+    """The book checks the rod for the piston force. With the crank at right angles, it carries P / √(1 − λ²)."""
+    ratio = sheet[T.rod_ratio].value
+    force = amount(P.value / math.sqrt(1 - ratio**2), FORCE)
+    text = _("The rod is checked for the piston force. At its greatest slant it carries {force}.")
+    sheet.assume("piston_force", text, force=force)
+    if ratio > _USUAL_RATIOS and sheet.ok and force.value > sheet[T.max_load].value:
+        text = _("So short a rod passes for the piston force, but not for the {force} at its greatest slant.")
+        sheet.reserve("short_rod", text, advice=_("Make it thicker."), force=force)
 
 
 def _capacity(sheet: Sheet, by_stress: Expr) -> None:

@@ -60,21 +60,21 @@ def about_edges(sheet: Sheet, inputs: CotterInputs, joint: Joint, k: Limits) -> 
             advice=_("Rounded edges are far better."),
         )
         return
-    if joint.pieces:
-        return
-    b, h = joint.b, joint.h
-    a = sheet.step(T.straight_height, h - b, DERIVED)
-    exact = sheet.step(T.rounded_bending, sheet[T.bending_moment] * h / (2 * rounded_second_moment(b, a)), DERIVED)
-    if exact.value > k.bending.value and sheet[T.cotter_bending].value <= AT_THE_LIMIT * k.bending.value:
-        sheet.reserve(
-            "rounded_section",
-            _(
-                "The books check the cotter as a full rectangle. With its rounded edges "
-                "deducted, the bending stress is {stress}, above the {limit} allowed."
-            ),
-            stress=exact,
-            limit=k.bending,
+    b, h, n = joint.b, joint.h, joint.pieces
+    second_moment = rounded_second_moment(b, sheet.step(T.straight_height, h - b, DERIVED))
+    if n:  # the two outer pieces have one round edge each; taking both of their edges as round is on the safe side
+        second_moment = 2 * second_moment + (n - 2) * b * h**3 / 12
+    stress = sheet.step(T.rounded_bending, sheet[T.bending_moment] * h / (2 * second_moment), DERIVED)
+    if stress.value > k.bending.value and sheet[T.cotter_bending].value <= AT_THE_LIMIT * k.bending.value:
+        with_gibs = _(
+            "The books check cotter and gibs as full rectangles. With the rounded edges "
+            "deducted, the bending stress is up to {stress}, above the {limit} allowed."
         )
+        alone = _(
+            "The books check the cotter as a full rectangle. With its rounded edges "
+            "deducted, the bending stress is {stress}, above the {limit} allowed."
+        )
+        sheet.reserve("rounded_section", with_gibs if n else alone, stress=stress, limit=k.bending)
 
 
 def about_thickness(sheet: Sheet, joint: Joint) -> None:

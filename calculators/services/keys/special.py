@@ -28,6 +28,7 @@ from calculators.services.trial import grow
 from calculators.sheet import Expr, InputError, Message, Sheet, Text, Var, amount
 from calculators.sheet.expressions import largest, sqrt, tan
 from calculators.sheet.rounding import round_down, round_up
+from calculators.sheet.sheet import AT_THE_LIMIT
 from calculators.sheet.sources import ASSUMED, DERIVED, REULEAUX, ROETSCHER, derived_from
 from calculators.sheet.units import ANGLE, LENGTH
 
@@ -54,6 +55,7 @@ class _Section(NamedTuple):
     depth: Var
     flank: Var
     sheared: Var
+    in_shaft: Var | None = None  # the flank's height there, where it is lower than the one that is checked
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -154,7 +156,10 @@ def _diagonal(sheet: Sheet, d: Var, b: Var, F: Var) -> _Section:
     h = sheet.step(T.key_height, sqrt(2) * b, DERIVED)
     t = sheet.step(T.shaft_depth, h / 2, DERIVED)
     sheet.step(T.radial_force, F, DERIVED)
-    return _Section(DiagonalKey, h, t, t, h)
+    floor = d / 2 - t  # from which the flank rises at 45°, until it leaves the shaft
+    return _Section(
+        DiagonalKey, h, t, t, h, sheet.step(T.flank_height, (sqrt(d**2 / 2 - floor**2) - floor) / 2, DERIVED)
+    )
 
 
 def _alfa(sheet: Sheet, d: Var, b: Var, F: Var) -> _Section:
@@ -176,18 +181,29 @@ def _lengthwise_key(sheet: Sheet, inputs: SpecialInputs, on: Load, b: Var, i: Va
     """Both keys lie with their middle on the shaft's surface."""
     F = sheet.step(T.flank_force, on.F / i, DERIVED)
     assert inputs.form.section
-    kind, h, t, y, sheared = inputs.form.section(sheet, on.d, b, F)
+    kind, h, t, y, sheared, in_shaft = inputs.form.section(sheet, on.d, b, F)
     sheet.take(T.taper, 1 / 100, ROETSCHER.at("Abb. 310, 311"))
     lengths = length_series(inputs.lengths, 2 * b.value, LONGEST * on.d.value)
-    l = choose_length(
-        sheet, inputs.drive, inputs.length, largest(F / (y * p_zul), F / (sheared * tau_zul)), lengths, DERIVED
-    )
+
+    def shaft_holds(length: float) -> bool:
+        return not in_shaft or F.value / (in_shaft.value * length) <= p_zul.value * AT_THE_LIMIT
+
+    required = largest(F / (y * p_zul), F / (sheared * tau_zul))
+    l = choose_length(sheet, inputs.drive, inputs.length, required, lengths, DERIVED, shaft_holds)
     if l.value / 100 >= t.value:
         raise InputError(
             T.length, _("At this taper the key's thin end no longer reaches the hub. Make the key shorter or higher.")
         )
     sheet.check(T.pressure, F / (y * l), at_most=p_zul, source=DERIVED)
     sheet.check(T.shear_stress, F / (sheared * l), at_most=tau_zul, source=DERIVED)
+    if in_shaft:
+        p_1 = sheet.step(T.shaft_pressure, F / (in_shaft * l), DERIVED)
+        if sheet.ok and not shaft_holds(l.value):
+            text = _(
+                "The key is checked on half of its diagonal. The round shaft leaves its "
+                "flank less, and the pressure there is {stress}, above the {limit} allowed."
+            )
+            sheet.reserve("short_flank", text, stress=p_1, limit=p_zul)
     note_long_key(sheet, l, on.d)
     t_2 = sheet.step(T.hub_depth, h - t, DERIVED)
     return kind(diameter=on.d, width=b, height=h, shaft_depth=t, hub_depth=t_2, length=l, taper=sheet[T.taper])

@@ -183,6 +183,20 @@ def test_rounded_edges_against_a_numeric_integral():
     assert "square_edges" in Result("cotter", edges="square", **KHURMI).notes
 
 
+@pytest.mark.parametrize("gibs", [1, 2])
+def test_the_rounded_edges_of_cotter_and_gibs_withhold_a_plain_pass(gibs):
+    heights = [-12 + 24 * (i + 0.5) / 5000 for i in range(5000)]
+    widths = [10 if y < 7 else 2 * math.sqrt(25 - (y - 7) ** 2) for y in heights]  # of a piece with one round edge
+    centre = sum(y * width for y, width in zip(heights, widths, strict=True)) / sum(widths)
+    outer = sum((y - centre) ** 2 * width for y, width in zip(heights, widths, strict=True)) * 24 / 5000
+    stress = 281250 * (12 - centre) / (2 * outer + (gibs - 1) * 10 * 24**3 / 12)
+    sizes = {"rod_diameter": 40, "collar_diameter": 75, "cotter_thickness": 10, "cotter_height": 24}
+    limits = dict.fromkeys(BY_HAND, 200) | {"allow_bending": 0.99 * stress}
+    joint = Result("cotter", variant="gibs", gib_count=gibs, load="30 kN", **sizes, **limits)
+    assert stress < joint["rounded_bending"] < 1.1 * stress
+    assert (joint.verdict, "rounded_section" in joint.notes) == ("reserved", True)
+
+
 def test_variants():
     collar = Result("cotter", thrust_collar_diameter=50, thrust_collar_thickness=8, **KHURMI)
     collar.has(thrust_collar_pressure=30000 / (math.pi * 225), thrust_collar_shear=30000 / (math.pi * 320))

@@ -49,6 +49,14 @@ def test_fixed_ends_give_a_connecting_rod_no_plain_pass():
     assert blamed("connecting-rod", example="whip", end_conditions="fixed_free") == ["end_conditions"]
 
 
+def test_a_short_rod_that_fails_at_its_slant_has_no_plain_pass():
+    rod = {"length": 500, "crank_radius": 300, "diameter": 60, "allow_stress": 40, "safety": 3}
+    bearable = 40 * math.pi * 30**2
+    slanting = Result("connecting-rod", load=0.81 * bearable, **rod)  # the cosine of its slant is 0.8
+    assert (slanting.verdict, "short_rod" in slanting.notes) == ("reserved", True)
+    assert Result("connecting-rod", load=0.79 * bearable, **rod).verdict == "passed"
+
+
 def test_the_longest_rod_after_euler():
     E, second_moment = 2.2e6 * KG_PER_CM2, math.pi * 100**4 / 64
     rod = Result("piston-rod", example="longest")

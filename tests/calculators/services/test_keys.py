@@ -229,6 +229,17 @@ def test_special_keys():
     assert Result("special-key", form="side", shaft_diameter=76, torque=932, axial_force="60 kN").ok
 
 
+def test_the_diagonal_keys_flank_ends_where_it_leaves_the_shaft():
+    joint = {"shaft_diameter": 80, "key_width": 20, "torque": 2000, "allow_pressure": 40}
+    found = Result("special-key", length=90, **joint)
+    rise = found["flank_height"]  # at 45°, the flank runs as far out as up
+    assert math.hypot(rise, 40 - 20 / math.sqrt(2) + rise) == pytest.approx(40)
+    found.has(pressure=50e3 / (20 / math.sqrt(2) * 90), shaft_pressure=50e3 / (rise * 90))
+    assert (found.verdict, "short_flank" in found.notes) == ("reserved", True)
+    sized = Result("special-key", **joint)
+    assert (sized.verdict, sized["length"]) == ("passed", 110)  # the first standard length above 50 kN / (40 · 12.2)
+
+
 @pytest.mark.parametrize("proof", ["joint", "key"])
 @pytest.mark.parametrize(("mean", "amplitude"), [(10e3, 40e3), (-10e3, 40e3), ("", 50e3)])
 def test_a_side_key_bears_the_axial_force_at_its_highest(proof, mean, amplitude):
@@ -273,3 +284,9 @@ def test_every_row_works_at_both_ends_with_its_drawings(slug):
             assert key["is_standard"]
             for drawing in drawings(key.calculation):
                 assert_legible(drawing, key.calculation.style)
+
+
+def test_method_c_takes_a_peak_that_comes_with_its_factor():
+    found = Result("parallel-key", shaft_diameter=40, torque=300, length=50, peak_torque=1200, peak_factor=1.2)
+    found.has(pressure=2 * 1200e3 / 1.2 / (40 * (8 - 5) * (50 - 12)))
+    assert found.verdict == "failed"

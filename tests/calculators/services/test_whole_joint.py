@@ -256,15 +256,26 @@ def test_each_other_joint_takes_the_same_load(slug, more):
 
 
 @pytest.mark.parametrize(
-    ("slug", "reverses"),
-    [("parallel-key", {"method": "din-6892-b", "reversals": 100000}), ("taper-key", {"reversing": "yes"})],
+    ("slug", "rough"),
+    [
+        ("parallel-key", {"method": "din-6892-b", "reversals": 100000}),
+        ("taper-key", {"reversing": "yes"}),
+        ("taper-key", {"service": "shock"}),
+    ],
 )
-def test_the_spline_in_place_of_a_key_knows_that_the_torque_reverses(slug, reverses):
-    own = Result(slug, shaft_diameter=40, torque=450, **reverses)
+def test_the_spline_in_place_of_a_key_knows_of_reversals_and_shocks(slug, rough):
+    own = Result(slug, shaft_diameter=40, torque=450, **rough)
     spline = follow(own, rows(own, "joints")["Spline"][0])
     assert spline["conditions"] == "poor"
     assert spline.failed == {"pressure"}
     assert Result("spline", shaft_diameter=40, torque=450).ok
+
+
+def test_no_driven_key_is_offered_for_a_sliding_hub_or_as_static_under_reversals():
+    sliding = Result("parallel-key", shaft_diameter=40, torque=50, sliding="unloaded")
+    assert list(rows(sliding, "joints")) == ["One parallel key", "Two parallel keys", "Spline"]
+    reversing = Result("taper-key", shaft_diameter=80, torque=450, reversing="yes")
+    assert rows(reversing, "joints")["Tangential keys"][0].inputs["service"] == "shock"
 
 
 @given(
