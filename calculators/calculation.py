@@ -2,13 +2,13 @@
 
 from collections.abc import Mapping
 from difflib import get_close_matches
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from calculators.forms.base import TITLE_BLOCK
-from calculators.forms.fields import InputField, OptionField
+from calculators.forms.fields import InputField, OptionField, too_long
 from calculators.registry import CALCULATORS
 from calculators.registry.entry import Calculator, Example
 from calculators.sheet import Link, Sheet, Style, Var
@@ -28,7 +28,6 @@ class Calculation:
     def __init__(self, calculator: Calculator, query: Mapping[str, str], mark: str | None = None) -> None:
         self.calculator = calculator
         self._bad_settings: dict[str, list[str]] = {}
-        self._respelt_example: dict[Style, dict[str, str]] = {}
         self.example_name = self._setting(query, "example", calculator.examples)
         self.style = Style(self._setting(query, "units", SYSTEMS) or "si", mark or decimal_mark(get_language()))
         inputs = calculator.form.inputs()
@@ -54,8 +53,7 @@ class Calculation:
     def _name_columns(self) -> None:
         for name, text in self.columns.items():
             if len(text) > MOST_IN_COLUMNS:
-                message = _("This has {length} characters. Shorten it to {limit}.")
-                self._bad_settings[name] = [message.format(length=len(text), limit=MOST_IN_COLUMNS)]
+                self._bad_settings[name] = [too_long(text, MOST_IN_COLUMNS)]
         if (sheet := self.sheet) is None:
             return
         if columns := self.columns.get("open_columns"):
@@ -87,19 +85,18 @@ class Calculation:
     def _example_entries(self, style: Style) -> dict[str, str]:
         if self.example is None:
             return {}
-        if style not in self._respelt_example:
-            inputs = self.calculator.form.inputs()
-            self._respelt_example[style] = {
-                name: inputs[name].respell(text, Style(), style)
-                for name, text in self.example.inputs.items()
-                if name not in self._displaced
-            }
-        return self._respelt_example[style]
+        entries = _respelt_example(self.calculator, self.example_name, style)
+        return {name: text for name, text in entries.items() if name not in self._displaced}
 
     @property
     def sheet(self) -> Sheet | None:
         """None if the input is bad."""
         return None if self._bad_settings else self.form.sheet
+
+    @property
+    def is_sound(self) -> bool:
+        """Fit for a file, which must not quietly leave out an input whose name was misspelt."""
+        return self.sheet is not None and not self.unknown
 
     @property
     def errors(self) -> dict[str, list[str]]:
@@ -181,6 +178,12 @@ class Calculation:
     @staticmethod
     def _units(style: Style) -> dict[str, str]:
         return {} if style.system == "si" else {"units": style.system}
+
+
+@lru_cache(maxsize=512)
+def _respelt_example(calculator: Calculator, example: str, style: Style) -> Mapping[str, str]:
+    inputs, entries = calculator.form.inputs(), calculator.examples[example].inputs
+    return {name: inputs[name].respell(text, Style(), style) for name, text in entries.items()}
 
 
 def _is_default(field: InputField, text: str) -> bool:

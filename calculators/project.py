@@ -14,7 +14,7 @@ from django.utils.translation import gettext as _
 
 from calculators.calculation import Calculation
 from calculators.forms.base import CalculatorForm
-from calculators.forms.fields import QuantityField
+from calculators.forms.fields import QuantityField, too_long
 from calculators.registry import CALCULATORS
 from calculators.registry.entry import Calculator
 from keilweb.common.numbers import change_mark, decimal_mark
@@ -129,8 +129,7 @@ class Project:
         texts = [(COVER[key].label, text, COVER[key].max_length) for key, text in self.cover.items()]
         for label, text, limit in texts + [(_("Name"), member.name, MOST_NAME) for member in self.members]:
             if len(text) > limit:
-                message = _("This has {length} characters. Shorten it to {limit}.")
-                raise BadProject(f"{label}: {message.format(length=len(text), limit=limit)}")
+                raise BadProject(f"{label}: {too_long(text, limit)}")
         return self
 
     @classmethod

@@ -64,7 +64,7 @@ class Sweep:
         )
 
     def _stepped_values(self, sheet: Sheet) -> tuple[object, ...]:
-        steps = (line for section in sheet.sections for line in section.lines if isinstance(line, Step))
+        steps = (line for line in sheet.lines if isinstance(line, Step))
         return (
             "sheet",
             *(step.var.value for step in steps if step.formula is None and step.var.term.name != self.name),
@@ -148,7 +148,7 @@ def _sizes(base: Calculation, style: Style) -> dict[str, str]:
     """The dimensions that were chosen, not computed from others."""
     assert base.sheet is not None
     inputs, form = base.calculator.form.inputs(), base.form
-    steps = (line for section in base.sheet.sections for line in section.lines if isinstance(line, Step))
+    steps = (line for line in base.sheet.lines if isinstance(line, Step))
     return {
         name: style.to_type(step.var.value, step.var.term.kind)
         for step in steps

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from django.utils.translation import gettext_lazy as _
 
 from calculators.sheet import Link, Message, Row, Sheet, Table, Text, Trials, Var, utilisation
-from calculators.sheet.sheet import OUTCOMES
+from calculators.sheet.checks import OUTCOMES
 
 
 def _caveats(trials: Trials, sheet: Sheet) -> list[Text]:

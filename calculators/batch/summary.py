@@ -11,7 +11,7 @@ from calculators.batch.cases import Batch, Case
 from calculators.forms.base import TITLE_BLOCK
 from calculators.reports.content import highlight, percent
 from calculators.sheet import Style
-from calculators.sheet.sheet import OUTCOMES
+from calculators.sheet.checks import OUTCOMES
 from keilweb.common.numbers import decimal_mark
 
 

@@ -12,7 +12,7 @@ TEMPLATE_ENDINGS = ("csv", "xlsx")
 
 
 def template_rows(calculator: Calculator, mark: str) -> list[list[Value]]:
-    example = next(iter(calculator.examples))
+    example = calculator.first_example()
     entries = Calculation(calculator, {"example": example}, ".").whole_query(Style(mark=mark), defaults=False)
     inputs = calculator.form.inputs()
     return [

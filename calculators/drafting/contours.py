@@ -16,6 +16,7 @@ from matplotlib.tri import Triangulation, TriContourSet
 
 from calculators.drafting import kit
 from calculators.drafting.kit import Label, Pen, Shape, View
+from calculators.drafting.paper import signed_area
 from calculators.drafting.shapes import Point, circle, rectangle
 from calculators.fem import Array, Field
 from calculators.sheet import Style, Text
@@ -129,8 +130,8 @@ class Window:
     def _areas(self, path: Path) -> Iterator[tuple[list[Point], list[list[Point]]]]:
         """Each outer loop with its holes, which run the other way round."""
         loops = [np.asarray(loop) for loop in path.to_polygons()] if len(path) else []
-        holes = [loop for loop in loops if _area(loop) < 0]
-        for outer in sorted((loop for loop in loops if _area(loop) > 0), key=_area):
+        holes = [loop for loop in loops if signed_area(loop) < 0]
+        for outer in sorted((loop for loop in loops if signed_area(loop) > 0), key=signed_area):
             is_inside = [Path(outer).contains_point(hole[0]) for hole in holes]
             own = [self._visible(hole) for hole, inside in zip(holes, is_inside, strict=True) if inside]
             holes = [hole for hole, inside in zip(holes, is_inside, strict=True) if not inside]
@@ -149,10 +150,6 @@ class Window:
         cells = np.round(loop / _FINEST)
         kept = loop[:-1][(cells[:-1] != cells[1:]).any(axis=1)]
         return [(x, y) for x, y in kept.tolist()] if len(kept) > 2 else []
-
-
-def _area(loop: Array) -> float:
-    return float(np.sum(loop[:-1, 0] * loop[1:, 1] - loop[1:, 0] * loop[:-1, 1]))
 
 
 def joined(field: Field, copies: Sequence[Array]) -> Field:

@@ -1,14 +1,13 @@
 """Sets a label from glyph outlines that are read once. Mathtext would take longer than all the rest of a figure."""
 
 import threading
-import unicodedata
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
 
 from matplotlib.ft2font import FT2Font, LoadFlags
 from matplotlib.path import Path
 
-from calculators.sheet.symbols import is_italic, split_symbol
+from calculators.sheet.symbols import in_italics, split_symbol
 from keilweb.common.pdf import FONTS
 
 SIZE = 11.5
@@ -82,21 +81,9 @@ def _runs(text: str) -> list[tuple[str, str, float, float]]:
             runs.append((part, _TEXT, 1.0, 0.0))
             continue
         name, base, subscript = split_symbol(part)
-        runs += [(name and f"{name} ", _MATH, 1.14, 0.0), ("".join(map(_italic, base)), _MATH, 1.14, 0.0)]
+        runs += [(name and f"{name} ", _MATH, 1.14, 0.0), (in_italics(base), _MATH, 1.14, 0.0)]
         runs.append((subscript, _MATH, 0.82, -0.2))
     return runs
-
-
-def _italic(character: str) -> str:
-    if not is_italic(character):
-        return character
-    if special := {"h": "ℎ", "ϱ": "𝜚"}.get(character):
-        return special
-    name = unicodedata.name(character).removeprefix("LATIN ").removeprefix("GREEK ").replace("LETTER ", "")
-    try:
-        return unicodedata.lookup(f"MATHEMATICAL ITALIC {name}")
-    except KeyError:
-        return character
 
 
 @cache

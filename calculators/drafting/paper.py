@@ -151,3 +151,8 @@ def hatching(loops: list[Points], degrees: float, spacing: float = 5.5) -> list[
     x = start[:, 0] + (y - start[:, 1]) * (end[:, 0] - start[:, 0]) / (end[:, 1] - start[:, 1])
     crossings = np.column_stack([x, y])[np.lexsort((x, level))] @ turn.T
     return list(crossings.reshape(-1, 2, 2))
+
+
+def signed_area(loop: Points) -> float:
+    """Of a closed loop, positive if it runs anticlockwise."""
+    return float(np.sum(loop[:-1, 0] * loop[1:, 1] - loop[1:, 0] * loop[:-1, 1])) / 2

@@ -22,7 +22,7 @@ from matplotlib.transforms import Affine2D, IdentityTransform
 from calculators.drafting.kit import WHITE, Drawing, Pen
 from calculators.drafting.layout import Page, lay_out
 from calculators.drafting.lettering import ASCENT, Glyph
-from calculators.drafting.paper import LINE_HEIGHT, Points, Stroke
+from calculators.drafting.paper import LINE_HEIGHT, Stroke, signed_area
 from calculators.drafting.shapes import Point, rectangle
 from calculators.sheet import Style
 
@@ -129,7 +129,10 @@ def _context(renderer: RendererBase, pen: Pen | None) -> GraphicsContextBase:
 def _draw_stroke(renderer: RendererBase, stroke: Stroke, offset: Point) -> None:
     lines = stroke.lines
     if stroke.fill and stroke.closed and len(lines) > 1:  # a hole must run against its outline
-        lines = [lines[0], *(hole[::-1] if _area(hole) * _area(lines[0]) > 0 else hole for hole in lines[1:])]
+        lines = [
+            lines[0],
+            *(hole[::-1] if signed_area(hole) * signed_area(lines[0]) > 0 else hole for hole in lines[1:]),
+        ]
     ends = np.cumsum([len(line) for line in lines])
     codes = np.full(ends[-1], Path.LINETO)
     codes[[0, *ends[:-1]]] = Path.MOVETO
@@ -138,7 +141,3 @@ def _draw_stroke(renderer: RendererBase, stroke: Stroke, offset: Point) -> None:
     path = Path(np.concatenate(lines) + offset, codes)
     fill = to_rgba(stroke.fill) if stroke.fill else None
     renderer.draw_path(_context(renderer, stroke.pen), path, IdentityTransform(), fill)
-
-
-def _area(loop: Points) -> float:
-    return float(np.sum(loop[:-1, 0] * loop[1:, 1] - loop[1:, 0] * loop[:-1, 1]))

@@ -22,11 +22,11 @@ if TYPE_CHECKING:
     from django_stubs_ext import StrOrPromise
     from typing_extensions import TypeVar
 
-    _Value = TypeVar("_Value", default=Any)
+    Value = TypeVar("Value", default=Any)
 else:
     from typing import TypeVar
 
-    _Value = TypeVar("_Value")
+    Value = TypeVar("Value")
 
 Options = Mapping[str, "StrOrPromise"]
 _Listed = Options | Callable[[], Options]
@@ -36,6 +36,10 @@ When = Mapping[str, Collection[str]]
 MAX_ENTRY = 60
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 _read_quantity = lru_cache(maxsize=2048)(read_quantity)  # defaults recur, and so do the cells of a batch
+
+
+def too_long(text: str, limit: int) -> str:
+    return _("This has {length} characters. Shorten it to {limit}.").format(length=len(text), limit=limit)
 
 
 class _About(TypedDict, total=False):
@@ -54,7 +58,7 @@ class _Aliased(_About, total=False):
     aliases: Aliases | None
 
 
-class InputField(forms.Field, Generic[_Value]):
+class InputField(forms.Field, Generic[Value]):
     """One input of a calculator. On a form, its attribute gives the value as it was understood.
 
     `default` is what an empty entry stands for, written as on the API. `when` names the choices under which the input
@@ -81,7 +85,7 @@ class InputField(forms.Field, Generic[_Value]):
         self.empty = empty
 
     @overload
-    def __get__(self, form: forms.BaseForm, owner: type) -> _Value: ...
+    def __get__(self, form: forms.BaseForm, owner: type) -> Value: ...
 
     @overload
     def __get__(self, form: object, owner: type) -> Self: ...
@@ -92,9 +96,6 @@ class InputField(forms.Field, Generic[_Value]):
     def for_service(self, cleaned: Any) -> Any:
         return cleaned
 
-    def __deepcopy__(self, memo: dict[int, Any]) -> Self:
-        return self
-
     @cached_property
     def default_value(self) -> Any:
         return self.read(self.default, Style()) if self.default else None
@@ -104,11 +105,7 @@ class InputField(forms.Field, Generic[_Value]):
 
     def read(self, text: str, style: Style) -> Any:
         if len(text) > self.max_length:
-            raise ValidationError(
-                _("This has {length} characters. Shorten it to {limit}.").format(
-                    length=len(text), limit=self.max_length
-                )
-            )
+            raise ValidationError(too_long(text, self.max_length))
         return self._read(text, style)
 
     def _read(self, text: str, style: Style) -> Any:
@@ -131,7 +128,7 @@ class TextField(InputField[str | None]):
         self.multiline = multiline
 
 
-class QuantityField(InputField[_Value]):
+class QuantityField(InputField[Value]):
     """A number with a unit. `least` and `most` narrow the kind's limits, in inner units.
 
     `zero` admits 0 as well, and `signed` also the negative of that range.
@@ -239,7 +236,7 @@ def loosely(text: str) -> str:
     return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", text).casefold().translate(_UMLAUTS))
 
 
-class OptionField(InputField[_Value]):
+class OptionField(InputField[Value]):
     """One of a list. An entry may also be an option's label, in either language, or one of its `aliases`."""
 
     @overload

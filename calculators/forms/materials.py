@@ -8,19 +8,12 @@ from django.core.exceptions import ValidationError
 from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
-from calculators.forms.fields import OptionField, Options, When, loosely
+from calculators.forms.fields import OptionField, Options, Value, When, loosely
 from calculators.sheet import Sheet, Style, Term
 from standards.lookups import Material, Reading, find_material, materials, other_names, us_neighbours
 
 if TYPE_CHECKING:
     from django_stubs_ext import StrOrPromise
-    from typing_extensions import TypeVar
-
-    _Value = TypeVar("_Value", default=Any)
-else:
-    from typing import TypeVar
-
-    _Value = TypeVar("_Value")
 
 _SUGGESTIONS = 8
 _READINGS = {
@@ -62,7 +55,7 @@ def _description(name: str, language: str) -> str:
     return " · ".join((materials()[name].class_label, *other_names()[name], *([f"≈ {neighbour}"] if neighbour else ())))
 
 
-class MaterialField(OptionField[_Value]):
+class MaterialField(OptionField[Value]):
     """One of the materials, by any of its names. The sheet says what another name than the list's was taken for."""
 
     @overload

@@ -20,11 +20,11 @@ class Assumptions:
         notes = [note for note in sheet.notes if note.assumption]
         self.texts = [words(note) for note in notes]
         self._numbers = {note.about.name: number for number, note in enumerate(notes, 1) if note.about}
-        for line in (line for section in sheet.sections for line in section.lines if line.source is ASSUMED):
-            term, value = (line.term, line.text) if isinstance(line, Statement) else (line.var.term, line.var)
-            if term.name not in self._numbers:
-                self.texts.append(f"{term.label} = {style.text(value)}.")
-                self._numbers[term.name] = len(self.texts)
+        for line in sheet.lines:
+            if line.source is ASSUMED and line.term.name not in self._numbers:
+                value = line.text if isinstance(line, Statement) else line.var
+                self.texts.append(f"{line.term.label} = {style.text(value)}.")
+                self._numbers[line.term.name] = len(self.texts)
         inputs = form.inputs()
         defaults = [
             f"{inputs[name].label} = {inputs[name].understood(value, style)}"
@@ -37,7 +37,7 @@ class Assumptions:
     def marks(self, line: Step | Statement) -> list[Mark]:
         if line.source is not ASSUMED:
             return []
-        number = self._numbers[(line.term if isinstance(line, Statement) else line.var.term).name]
+        number = self._numbers[line.term.name]
         return [Mark(_("assumption {number}").format(number=number), f"assumption-{number}")]
 
 

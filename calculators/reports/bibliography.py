@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cache
 
 from django.utils.translation import gettext as _
 
@@ -41,7 +42,7 @@ class Bibliography:
         self._style = style
         self._tables: dict[str, _CitedTable] = {}
         self._numbers: dict[Work | _CitedTable, int] = {}
-        self._cited = {id(line): self._enter(line) for section in sheet.sections for line in section.lines}
+        self._cited = {id(line): self._enter(line) for line in sheet.lines}
 
     def marks(self, line: Step | Statement) -> list[Mark]:
         return [Mark(f"[{number}]", f"source-{number}") for number in self._cited[id(line)]]
@@ -56,10 +57,8 @@ class Bibliography:
         ]
 
     def _enter(self, line: Step | Statement) -> list[int]:
-        label = (line.term if isinstance(line, Statement) else line.var.term).label
-        return sorted(
-            {self._numbers.setdefault(work, len(self._numbers) + 1) for work in self._works(line.source, label)}
-        )
+        works = self._works(line.source, line.term.label)
+        return sorted({self._numbers.setdefault(work, len(self._numbers) + 1) for work in works})
 
     def _works(self, source: object, label: Text) -> Iterator[Work | _CitedTable]:
         if isinstance(source, Work):
@@ -105,8 +104,12 @@ class Bibliography:
 
 def _standard(name: str) -> Standard | None:
     """Also where the name is that of one of its parts, as DIN 743-3 is."""
-    known = {standard.designation or standard.slug.title(): standard for standard in standards().values()}
-    return known.get(name) or known.get(name.rpartition("-")[0])
+    return _by_name().get(name) or _by_name().get(name.rpartition("-")[0])
+
+
+@cache
+def _by_name() -> dict[str, Standard]:
+    return {standard.designation or standard.slug.title(): standard for standard in standards().values()}
 
 
 def _heading(name: str, title: str) -> str:

@@ -13,7 +13,7 @@ from calculators.reports.assumptions import Assumptions, is_default
 from calculators.reports.bibliography import Bibliography, Mark, Reference
 from calculators.reports.notation import Line, Notation, line
 from calculators.sheet import Check, Link, Note, Sheet, Statement, Step, Style, Table, Term, Var, utilisation
-from calculators.sheet.sheet import OUTCOMES
+from calculators.sheet.checks import OUTCOMES
 from keilweb.common.numbers import change_mark
 
 
@@ -33,7 +33,7 @@ class CheckRow:
     limit: str
     bound: str  # the limit, after its sign ≤ or ≥
     utilisation: str
-    bar: float  # the utilisation, cut off at 125 %
+    bar: float
     state: str
     outcome: str
     governs: bool
@@ -108,6 +108,11 @@ class Content:
 
 def percent(share: float | None, style: Style) -> str:
     return "–" if share is None else style.text(utilisation(share))
+
+
+def bar_length(check: Check) -> float:
+    """The utilisation, cut off at 125 %."""
+    return round(min(check.utilisation or 0.0, 1.25), 3)
 
 
 def verdict_words(sheet: Sheet, style: Style) -> str:
@@ -229,11 +234,6 @@ def _inputs(calculation: Calculation) -> list[Value]:
 
 
 def _check(check: Check, governs: bool, style: Style) -> CheckRow:
-    state, outcome = {
-        True: ("passed", _("passed")),
-        False: ("failed", _("failed")),
-        None: ("unchecked", _("not checked")),
-    }[check.ok]
     limit = style.text(check.limit)
     bound = f"{'≥' if check.at_least else '≤'}\u00a0{limit}" if check.limit.known else limit
     return CheckRow(
@@ -243,9 +243,9 @@ def _check(check: Check, governs: bool, style: Style) -> CheckRow:
         bound if check.at_least else limit,
         bound,
         percent(check.utilisation, style),
-        round(min(check.utilisation or 0.0, 1.25), 3),
-        state,
-        outcome,
+        bar_length(check),
+        check.verdict,
+        str(OUTCOMES[check.verdict]),
         governs,
         str(check.part.label) if check.part else "",
     )

@@ -6,7 +6,7 @@ from typing import Any, get_args
 from calculators.forms.fields import InputField, OptionField, QuantityField
 from calculators.registry.entry import Calculator
 from calculators.sheet import Style
-from calculators.sheet.sheet import Verdict
+from calculators.sheet.checks import Verdict
 from calculators.sheet.units import SYSTEMS
 from keilweb import __version__
 

@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 
 from calculators.calculation import Calculation
 from calculators.project import Member
-from calculators.reports.content import PartVerdict, highlight, part_verdicts, percent, verdict_words
+from calculators.reports.content import PartVerdict, bar_length, highlight, part_verdicts, percent, verdict_words
 from calculators.sheet import Check, Style, Term
 
 _FIRST_INPUTS, _MOST_INPUTS = 2, 5
@@ -18,7 +18,7 @@ class Entry:
     text: str
     remark: str = ""
     state: str = ""
-    bar: float | None = None  # the utilisation, cut off at 125 %
+    bar: float | None = None
 
 
 Entries = Mapping[str, tuple[str, Entry]]  # label and entry, by name
@@ -89,8 +89,8 @@ def _check(check: Check, style: Style) -> Entry:
     return Entry(
         percent(check.utilisation, style),
         against.format(value=style.text(check.var), limit=style.text(check.limit)),
-        "passed" if check.ok else "failed",
-        round(min(check.utilisation, 1.25), 3),
+        check.verdict,
+        bar_length(check),
     )
 
 

@@ -50,8 +50,7 @@ def sheet_data(calculation: Calculation) -> dict[str, Any]:
         row["text"], row["remark"] = printable(row["text"]), printable(row["remark"])
     for name in ("warnings", "assumptions", "notes"):  # they may quote an entry
         data[name] = [printable(text) for text in data[name]]
-    lines = (item for section in sheet.sections for item in section.lines)
-    for row, item in zip((row for section in data["sections"] for row in section["steps"]), lines, strict=True):
+    for row, item in zip((row for section in data["sections"] for row in section["steps"]), sheet.lines, strict=True):
         in_math = row.pop("line")
         row["parts"] = equation(item, Line(**in_math), calculation.style) if isinstance(item, Step) else []
     example = calculation.example if calculation.is_the_example else None

@@ -1,13 +1,11 @@
 """Formulas for the PDF."""
 
 import re
-import unicodedata
-from functools import cache
 
 from calculators.reports.notation import Line, Notation, line, unit_after_number
 from calculators.reports.plain import Plain
 from calculators.sheet import Step, Style
-from calculators.sheet.symbols import is_italic, split_symbol
+from calculators.sheet.symbols import in_italics, is_italic, split_symbol
 
 _MARK = "\x1f"  # on both sides of a symbol
 _STACKED = re.compile(r" / |[√∜^]")
@@ -86,18 +84,7 @@ def _runs(marked: str) -> list[str]:
     runs = [first]
     for symbol, following in zip(rest[::2], rest[1::2], strict=True):
         name, base, subscript = split_symbol(symbol)
-        runs[-1] += f"{name} {''.join(map(_italic, base))}".lstrip()
+        runs[-1] += f"{name} {in_italics(base)}".lstrip()
         runs += [subscript, ""] if subscript else []
         runs[-1] += following
     return runs
-
-
-@cache
-def _italic(letter: str) -> str:
-    if letter == "h":
-        return "ℎ"  # Unicode had it before the other italics
-    name = unicodedata.name(letter).removeprefix("LATIN ").removeprefix("GREEK ").replace("LETTER ", "")
-    try:
-        return unicodedata.lookup(f"MATHEMATICAL ITALIC {name}") if is_italic(letter) else letter
-    except KeyError:
-        return letter

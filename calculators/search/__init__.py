@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from django.utils.translation import gettext as _
 
+from calculators.forms.fields import too_long
 from calculators.search.designations import designated
 from calculators.search.shafts import shaft_in
 from calculators.search.words import Hit, pages_about, the_material
@@ -47,8 +48,7 @@ def search(text: str, fit: str = "") -> Answer:
     """What a text means in the first place is answered in full. What else it can mean follows as links."""
     answer = Answer(text.strip(), fit) if fit in models.Fit.values else Answer(text.strip())
     if len(answer.text) > MOST_CHARACTERS:
-        too_long = _("This has {length} characters. Shorten it to {limit}.")
-        return replace(answer, notice=too_long.format(length=len(answer.text), limit=MOST_CHARACTERS))
+        return replace(answer, notice=too_long(answer.text, MOST_CHARACTERS))
     if not (text := tidy(answer.text)):
         return answer
     sizes, fault = designated(text)

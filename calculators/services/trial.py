@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from typing import TypeVar
 
+from calculators.sheet.checks import AT_THE_LIMIT
 from calculators.sheet.rounding import next_size, round_up
-from calculators.sheet.sheet import AT_THE_LIMIT
 
 _Result = TypeVar("_Result")
 

@@ -1,7 +1,9 @@
 """Units, formulas and the Sheet: the vocabulary of the services."""
 
+from calculators.sheet.checks import Check
 from calculators.sheet.expressions import Expr, Var
-from calculators.sheet.sheet import Check, InputError, Link, Note, Parts, Row, Sheet, Statement, Step, Table, Trials
+from calculators.sheet.records import Link, Note, Row, Statement, Step, Table, Trials
+from calculators.sheet.sheet import InputError, Parts, Sheet
 from calculators.sheet.style import Message, Style, Text, amount, utilisation
 from calculators.sheet.terms import Term
 

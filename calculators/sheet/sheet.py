@@ -1,13 +1,15 @@
 """The Sheet: everything that one calculation finds. Page, PDF, JSON and batch row are views of it."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING, Literal, Self
+from collections.abc import Callable
+from dataclasses import replace
+from typing import TYPE_CHECKING, Self
 
 from django.utils.translation import gettext_lazy as _
 
+from calculators.sheet.checks import Check, Verdict, verdict_of
 from calculators.sheet.expressions import Expr, Var, largest
+from calculators.sheet.records import Link, Note, Section, Statement, Step, Table, Trials
 from calculators.sheet.rounding import round_up
 from calculators.sheet.sources import ASSUMED, DERIVED, ENTERED
 from calculators.sheet.style import Message, Text
@@ -17,18 +19,8 @@ from calculators.sheet.units import WORD
 if TYPE_CHECKING:
     from django_stubs_ext import StrOrPromise
 
-Verdict = Literal["passed", "reserved", "failed", "incomplete", "unchecked"]
-OUTCOMES = {
-    "passed": _("passed"),
-    "reserved": _("passed with reservations"),
-    "failed": _("failed"),
-    "incomplete": _("not fully checked"),
-    "unchecked": _("not checked"),
-}
-
-AT_THE_LIMIT = 1 + 1e-9  # exactly at the limit passes, floating-point noise or not
+GOVERNING_CHECK = Term("", WORD, _("It is set by"), name="governing_check")
 _NONE = ""
-_NO_SAFETY = 1e-3  # keeps the utilisation finite where nothing is bearable
 _ROUNDED_UP = _("rounded up")
 
 
@@ -39,116 +31,6 @@ class InputError(Exception):
         super().__init__(term.name)
         self.name = term.name
         self.message = message
-
-
-@dataclass(slots=True)
-class Step:
-    """One line: a value from a formula, or without one from a table or a choice."""
-
-    var: Var
-    formula: Expr | None
-    source: Text
-
-
-@dataclass(slots=True)
-class Statement:
-    """A result that is no number."""
-
-    term: Term
-    value: bool | str
-    text: Text
-    source: Text
-
-
-@dataclass(slots=True)
-class Section:
-    title: Text
-    method: str = ""  # the page of the methods that explains it, as "shafts#notch-factors"
-    lines: list[Step | Statement] = field(default_factory=list)
-
-
-@dataclass(slots=True)
-class Check:
-    """`part` is the part of the joint that it proves, on a sheet that gives each its own verdict."""
-
-    var: Var
-    limit: Var
-    at_least: bool = False  # a safety must reach its limit, where a stress must stay below it
-    part: Term | None = None
-
-    @property
-    def utilisation(self) -> float | None:
-        if not self.limit.known:
-            return None
-        if self.at_least:
-            return self.limit.value / max(self.var.value, _NO_SAFETY)
-        return self.var.value / self.limit.value if self.var.value else 0.0
-
-    @property
-    def ok(self) -> bool | None:
-        """None where there is no allowable value."""
-        return None if self.utilisation is None else self.utilisation <= AT_THE_LIMIT
-
-
-@dataclass(slots=True)
-class Note:
-    """`text` states a fact, for whoever checks the sheet. `advice` tells the user of the page what to do about it."""
-
-    code: str
-    text: Text
-    warning: bool  # a warning stands beside the verdict
-    advice: Text = _NONE
-    assumption: bool = False
-    about: Term | None = None  # the value that was assumed
-
-    @property
-    def in_full(self) -> Text:
-        return Message("{text} {advice}", text=self.text, advice=self.advice) if self.advice else self.text
-
-
-@dataclass(slots=True)
-class Link:
-    """Another calculation, with its inputs filled in. Without a `calculator` it is this one, with those inputs
-    changed.
-    """
-
-    calculator: str
-    label: Text
-    inputs: Mapping[str, Var | str]
-
-
-@dataclass(slots=True)
-class Row:
-    cells: Sequence["Text | Link"]
-    marked: bool = False
-
-
-@dataclass(slots=True)
-class Table:
-    """A table beside the steps. Its rows are worked out only if somebody shows them."""
-
-    name: str
-    title: Text
-    columns: Sequence[Text]
-    rows: Callable[[], Iterable[Row]]
-    remark: Text = ""
-    leading: bool = False  # it is the answer, and stands before the drawings
-
-
-@dataclass(slots=True)
-class Trials:
-    """Other calculations, to be tried and shown as a table: each with its values of the terms `shown`, and its verdict.
-
-    A service cannot run another, so the table is made where the calculators are known.
-    """
-
-    name: str
-    title: Text
-    shown: Sequence[Term]
-    links: Callable[[], Iterable[Link]]
-    remark: Text = ""
-    leading: bool = False
-    caveats: Mapping[str, Text] = field(default_factory=dict)  # notes to name, by code; the gravest first
 
 
 class Parts:
@@ -191,6 +73,10 @@ class Sheet:
     def get(self, term: Term) -> Var | None:
         return self.values.get(term.name)
 
+    @property
+    def lines(self) -> list[Step | Statement]:
+        return [line for section in self.sections for line in section.lines]
+
     def section(self, title: Text, method: str = "") -> None:
         self.sections.append(Section(title, method))
 
@@ -220,10 +106,9 @@ class Sheet:
 
     def give_source(self, term: Term, source: Text) -> None:
         """Say anew where a value comes from."""
-        for section in self.sections:
-            for line in section.lines:
-                if isinstance(line, Step) and line.var.term is term:
-                    line.source = source
+        for line in self.lines:
+            if line.term is term:
+                line.source = source
 
     def entered_or(self, term: Term, entered: float | None, formula: Expr, source: Text) -> Var:
         return self.step(term, formula, source) if entered is None else self.take(term, entered, ENTERED)
@@ -387,13 +272,13 @@ class Sheet:
 
     @property
     def verdict(self) -> Verdict:
-        return _verdict(self.checks, bool(self._open), bool(self._reserved))
+        return verdict_of(self.checks, bool(self._open), bool(self._reserved))
 
     @property
     def verdicts(self) -> dict[Term, Verdict]:
         """Of each part that is proven by itself."""
         return {
-            part: _verdict(self.checks_of(part), part in self._open, part in self._reserved)
+            part: verdict_of(self.checks_of(part), part in self._open, part in self._reserved)
             for part in dict.fromkeys(check.part for check in self.checks)
             if part
         }
@@ -416,15 +301,3 @@ class Sheet:
 def _filled(text: Text, values: dict[str, object]) -> Text:
     """A lazy text is not asked whether it is empty, since that would translate it."""
     return text if not values or isinstance(text, Message | Var) or text is _NONE else Message(text, **values)
-
-
-def _verdict(checks: list[Check], is_open: bool, is_reserved: bool) -> Verdict:
-    outcomes = {check.ok for check in checks}
-    if False in outcomes:
-        return "failed"
-    if True not in outcomes:
-        return "unchecked"
-    return "incomplete" if None in outcomes or is_open else "reserved" if is_reserved else "passed"
-
-
-GOVERNING_CHECK = Term("", WORD, _("It is set by"), name="governing_check")

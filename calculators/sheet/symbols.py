@@ -1,6 +1,10 @@
 """How a term's symbol is written: `d_1`, `σ_b,max`, `P′`, `tan α`."""
 
+import unicodedata
+from functools import cache
+
 _UPRIGHT = "′″πΔ0123456789/"
+_IRREGULAR = {"h": "ℎ", "ϱ": "𝜚"}
 
 
 def split_symbol(symbol: str) -> tuple[str, str, str]:
@@ -16,3 +20,17 @@ def split_symbol(symbol: str) -> tuple[str, str, str]:
 
 def is_italic(letter: str) -> bool:
     return letter not in _UPRIGHT
+
+
+@cache
+def in_italics(letters: str) -> str:
+    """For plain text, in Unicode's mathematical letters."""
+    return "".join(_italic(letter) if is_italic(letter) else letter for letter in letters)
+
+
+def _italic(letter: str) -> str:
+    name = unicodedata.name(letter).removeprefix("LATIN ").removeprefix("GREEK ").replace("LETTER ", "")
+    try:
+        return _IRREGULAR.get(letter) or unicodedata.lookup(f"MATHEMATICAL ITALIC {name}")
+    except KeyError:
+        return letter

@@ -66,7 +66,7 @@ def _result(calculation: Calculation, carried: dict[str, str], in_depth: bool) -
             (calculator.form.inputs()[name].label, text) for name, text in calculation.title_block.items() if text
         ],
         "leftover": _leftover(calculation, carried),
-        "is_long": sum(len(section.lines) for section in sheet.sections) > _MOST_UNFOLDED,
+        "is_long": len(sheet.lines) > _MOST_UNFOLDED,
         "figures": [(figure, figure_address(calculation, figure)) for figure in calculator.figures_for(sheet)],
         "onward": [(calculation.style.text(item.label), link(item)) for item in sheet.links],
         "offers": [(calculation.style.text(item.label), link(item)) for item in sheet.offers],

@@ -55,21 +55,16 @@ def _thumbnail(calculator: Calculator) -> str:
 
     if calculator.thumbnail:
         return svg.thumbnail(calculator.thumbnail()).svg
-    calculation = Calculation(calculator, {"example": next(iter(calculator.examples))})
+    calculation = Calculation(calculator, {"example": calculator.first_example()})
     assert calculation.sheet is not None
     return svg.thumbnail(calculator.figures[0].draw(calculation.sheet, calculation.style)).svg
-
-
-def _is_sound(calculation: Calculation) -> bool:
-    """A file must not quietly leave out an input whose name was misspelt."""
-    return calculation.sheet is not None and not calculation.unknown
 
 
 @require_safe
 @long_work()
 def sheet(request: HttpRequest, slug: str) -> HttpResponse:
     calculation = calculation_of(request, slug)
-    if not _is_sound(calculation):
+    if not calculation.is_sound:
         return whole_page(request, calculation, status=422)
     return download(sheet_pdf(calculation), slug, calculation.title_block["project"], ending="pdf")
 
@@ -80,7 +75,7 @@ def drawing(request: HttpRequest, slug: str, ending: str, first_page: bool = Fal
     calculation = calculation_of(request, slug)
     if not can_draw(calculation.calculator):
         raise Http404
-    if not _is_sound(calculation):
+    if not calculation.is_sound:
         return whole_page(request, calculation, status=422)
     if not has_drawing(calculation):  # its page says what it lacks
         return whole_page(request, calculation, status=404)

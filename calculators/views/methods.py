@@ -42,6 +42,6 @@ def _insert(directive: str, arguments: list[str]) -> str:
     if directive == "calculator":
         return render_to_string("methods/calculator.html", {"calculator": calculator})
     figure = {figure.name: figure for figure in calculator.figures}[arguments[1]]
-    query = {"example": next(iter(calculator.examples)), "v": __version__}
+    query = {"example": calculator.first_example(), "v": __version__}
     url = address("figure", calculator.slug, query, name=figure.name)
     return render_to_string("methods/figure.html", {"figure": figure, "url": url})

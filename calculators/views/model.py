@@ -13,7 +13,7 @@ from keilweb.common.downloads import download
 @require_safe
 def step(request: HttpRequest, slug: str) -> HttpResponse:
     calculation, part = calculation_of(request, slug, "part"), request.GET.get("part", "")
-    if calculation.sheet is None or calculation.unknown:
+    if not calculation.is_sound:
         return whole_page(request, calculation, status=422)
     if not (names := part_names(calculation)):
         raise Http404

@@ -30,7 +30,7 @@ from keilweb.common.downloads import download
 def study(request: HttpRequest, slug: str, ending: str = "") -> HttpResponse:
     """The page of a slow calculator waits until the input to vary has been chosen."""
     base = calculation_of(request, slug, *SETTINGS)
-    if base.sheet is None or base.unknown:
+    if not base.is_sound:
         return whole_page(request, base, status=422)
     settings = {name: text for name, text in query_of(request).items() if name in SETTINGS}
     form = StudyForm(settings, base.form, base.calculator.slow)

@@ -16,8 +16,8 @@ from calculators.services.cotters.limits import Limits
 from calculators.services.cotters.search import Trial, design
 from calculators.services.cotters.terms import T
 from calculators.sheet import Expr, InputError, Message, Sheet, Term, Var
+from calculators.sheet.checks import AT_THE_LIMIT
 from calculators.sheet.expressions import PI
-from calculators.sheet.sheet import AT_THE_LIMIT
 from calculators.sheet.sources import DERIVED, ENTERED, ROETSCHER
 
 _GOOD_ESTIMATE = 0.015  # Rötscher's misses his cone by 1.2 %, and Graßmann's by 1.1 %

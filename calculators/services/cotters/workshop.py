@@ -9,7 +9,7 @@ from calculators.services.cotters.inputs import CotterInputs
 from calculators.services.cotters.limits import Limits
 from calculators.services.cotters.terms import T
 from calculators.sheet import Expr, InputError, Message, Sheet, Term, Var
-from calculators.sheet.sheet import AT_THE_LIMIT
+from calculators.sheet.checks import AT_THE_LIMIT
 from calculators.sheet.sources import DERIVED, GRASSMANN, ROETSCHER
 
 

@@ -8,9 +8,9 @@ from django.utils.translation import gettext_lazy as _
 from calculators.services.keys.loading import Drive, Load
 from calculators.services.keys.terms import T
 from calculators.sheet import Expr, InputError, Message, Sheet, Term, Text, Var
+from calculators.sheet.checks import AT_THE_LIMIT
 from calculators.sheet.expressions import PI, largest, sqrt
 from calculators.sheet.rounding import round_up
-from calculators.sheet.sheet import AT_THE_LIMIT
 from calculators.sheet.sources import ASSUMED, DERIVED, ENTERED, table_value
 from keilweb.common.numbers import denoise
 from standards.keys import INCH

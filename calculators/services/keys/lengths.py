@@ -9,8 +9,8 @@ from calculators.services.keys.hub import require_inside
 from calculators.services.keys.loading import Drive
 from calculators.services.keys.terms import T
 from calculators.sheet import Expr, Sheet, Text, Var
+from calculators.sheet.checks import AT_THE_LIMIT
 from calculators.sheet.rounding import round_up
-from calculators.sheet.sheet import AT_THE_LIMIT
 from calculators.sheet.sources import ENTERED
 from keilweb.common.numbers import denoise
 from standards.keys import INCH

@@ -31,8 +31,8 @@ from calculators.services.keys.strengths import strengths
 from calculators.services.keys.terms import B, T
 from calculators.services.shafts.notches import Keyway
 from calculators.sheet import Expr, InputError, Link, Message, Row, Sheet, Table, Text, Var, amount, utilisation
+from calculators.sheet.checks import AT_THE_LIMIT
 from calculators.sheet.expressions import smallest
-from calculators.sheet.sheet import AT_THE_LIMIT
 from calculators.sheet.sources import table_value
 from calculators.sheet.units import LENGTH
 from standards.keys import KeyForm, KeySeries, KeywayLimits, SizeLimits

@@ -15,8 +15,8 @@ from calculators.services.keys.sources import METHOD_B, METHOD_C, TEXTBOOK
 from calculators.services.keys.strengths import Strengths, allowable_shear, shear_at_yield
 from calculators.services.keys.terms import B, T
 from calculators.sheet import Expr, Sheet, Term, Text, Var
+from calculators.sheet.checks import AT_THE_LIMIT
 from calculators.sheet.expressions import largest, lg, smallest
-from calculators.sheet.sheet import AT_THE_LIMIT
 from calculators.sheet.sources import ASSUMED, DERIVED, ENTERED
 from standards.lookups import SupportFactor
 

@@ -26,9 +26,9 @@ from calculators.services.shafts.notches import Keyway
 from calculators.services.shafts.terms import S
 from calculators.services.trial import grow
 from calculators.sheet import Expr, InputError, Message, Sheet, Text, Var, amount
+from calculators.sheet.checks import AT_THE_LIMIT
 from calculators.sheet.expressions import largest, sqrt, tan
 from calculators.sheet.rounding import round_down, round_up
-from calculators.sheet.sheet import AT_THE_LIMIT
 from calculators.sheet.sources import ASSUMED, DERIVED, REULEAUX, ROETSCHER, derived_from
 from calculators.sheet.units import ANGLE, LENGTH
 

@@ -20,8 +20,8 @@ from calculators.services.keys.strengths import pressure_from_table, strengths
 from calculators.services.keys.terms import KEY, T
 from calculators.services.shafts.notches import Keyway
 from calculators.sheet import InputError, Message, Sheet, Var
+from calculators.sheet.checks import AT_THE_LIMIT
 from calculators.sheet.expressions import sqrt
-from calculators.sheet.sheet import AT_THE_LIMIT
 from calculators.sheet.sources import DERIVED, ENTERED, ROETSCHER, table_value
 from standards.keys import TangentialSeries
 

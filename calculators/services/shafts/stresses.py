@@ -10,8 +10,8 @@ from django.utils.translation import gettext_lazy as _
 from calculators.services.keys.terms import T
 from calculators.services.shafts.terms import AXIAL, BENDING, TORSION, LoadType, S
 from calculators.sheet import Expr, InputError, Message, Sheet, Term, Text, Var, amount
+from calculators.sheet.checks import AT_THE_LIMIT
 from calculators.sheet.expressions import PI, absolute, largest, sqrt
-from calculators.sheet.sheet import AT_THE_LIMIT
 from calculators.sheet.sources import ASSUMED, DERIVED, ENTERED
 
 CYCLES = {"steady": _("steady"), "pulsating": _("pulsating"), "reversing": _("reversing")}

@@ -14,9 +14,9 @@ from calculators.services.shafts.spline.profile import Profile
 from calculators.services.shafts.spline.terms import K
 from calculators.services.shafts.stresses import choice
 from calculators.sheet import Expr, InputError, Message, Sheet, Term, Var
+from calculators.sheet.checks import AT_THE_LIMIT
 from calculators.sheet.expressions import largest, smallest, sqrt
 from calculators.sheet.rounding import round_down, round_up, workshop_step
-from calculators.sheet.sheet import AT_THE_LIMIT
 from calculators.sheet.sources import DERIVED, ENTERED, Work, derived_from, table_value
 from standards.lookups import Material, SplinePressure
 

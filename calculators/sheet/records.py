@@ -1,0 +1,99 @@
+"""What stands on a Sheet besides its checks."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from calculators.sheet.expressions import Expr, Var
+from calculators.sheet.style import Message, Text
+from calculators.sheet.terms import Term
+
+
+@dataclass(slots=True)
+class Step:
+    """One line: a value from a formula, or without one from a table or a choice."""
+
+    var: Var
+    formula: Expr | None
+    source: Text
+
+    @property
+    def term(self) -> Term:
+        return self.var.term
+
+
+@dataclass(slots=True)
+class Statement:
+    """A result that is no number."""
+
+    term: Term
+    value: bool | str
+    text: Text
+    source: Text
+
+
+@dataclass(slots=True)
+class Section:
+    title: Text
+    method: str = ""  # the page of the methods that explains it, as "shafts#notch-factors"
+    lines: list[Step | Statement] = field(default_factory=list)
+
+
+@dataclass(slots=True)
+class Note:
+    """`text` states a fact, for whoever checks the sheet. `advice` tells the user of the page what to do about it."""
+
+    code: str
+    text: Text
+    warning: bool  # a warning stands beside the verdict
+    advice: Text = ""
+    assumption: bool = False
+    about: Term | None = None  # the value that was assumed
+
+    @property
+    def in_full(self) -> Text:
+        return Message("{text} {advice}", text=self.text, advice=self.advice) if self.advice else self.text
+
+
+@dataclass(slots=True)
+class Link:
+    """Another calculation, with its inputs filled in. Without a `calculator` it is this one, with those inputs
+    changed.
+    """
+
+    calculator: str
+    label: Text
+    inputs: Mapping[str, Var | str]
+
+
+@dataclass(slots=True)
+class Row:
+    cells: Sequence["Text | Link"]
+    marked: bool = False
+
+
+@dataclass(slots=True)
+class Table:
+    """A table beside the steps. Its rows are worked out only if somebody shows them."""
+
+    name: str
+    title: Text
+    columns: Sequence[Text]
+    rows: Callable[[], Iterable[Row]]
+    remark: Text = ""
+    leading: bool = False  # it is the answer, and stands before the drawings
+
+
+@dataclass(slots=True)
+class Trials:
+    """Other calculations, to be tried and shown as a table: each with its values of the terms `shown`, and its verdict.
+
+    A service cannot run another, so the table is made where the calculators are known.
+    """
+
+    name: str
+    title: Text
+    shown: Sequence[Term]
+    links: Callable[[], Iterable[Link]]
+    remark: Text = ""
+    leading: bool = False
+    caveats: Mapping[str, Text] = field(default_factory=dict)  # notes to name, by code; the gravest first
