@@ -52,9 +52,9 @@ class Workbench:
         reply = {
             "address": with_query(context["path"], calculation.query() | carried),  # a header could not hold all
             "refused": calculation.sheet is None,
-            "states": {name: vars(state) for name, state in states.items()},
+            "states": {name: {key: value for key, value in vars(state).items() if value} for name, state in states.items()},
         }
-        return render(request, "workbench/live.html", context | {"live": True, "reply": reply})
+        return render(request, "workbench/live.html", context | {"reply": reply})
 
     def _context(self, carried: dict[str, str]) -> dict[str, Any]:
         calculation, path = self.calculation, self.path()

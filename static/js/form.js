@@ -52,8 +52,8 @@ function takeWay(radio) {
 }
 
 function setSlider(slider, { stops, at }) {
-  Object.assign(slider, { stops, min: 0, max: Math.max(stops.length - 1, 0), value: at, hidden: false });
-  slider.disabled = stops.length < 2;
+  const properties = { stops, min: "0", max: String(Math.max(stops.length - 1, 0)), value: String(at), hidden: false };
+  for (const [name, value] of Object.entries({ ...properties, disabled: stops.length < 2 })) update(slider, name, value);
   slider.setAttribute("aria-valuetext", stops[at] ?? "");
 }
 
@@ -66,28 +66,29 @@ function followSlider(slider, field) {
   peekEnds = setTimeout(() => delete dataset.peek, PEEK);
 }
 
+// A state leaves out what is empty or false.
 function applyFieldStates(states, keepSliders) {
   for (const [name, field] of fields) {
     const state = states[name];
     const control = controlOf(name);
-    const invalid = Boolean(state.error) && state.filled;
+    const invalid = Boolean(state.error && state.filled);
     if (!state.filled && control.value && field.querySelector(".was")) { // the example's value has yielded
       control.value = "";
       makeOwn(field);
     }
-    control.placeholder = state.placeholder;
+    update(control, "placeholder", state.placeholder ?? "");
     control.classList.toggle("is-invalid", invalid);
-    control.setAttribute("aria-invalid", invalid);
-    field.querySelector(".problem").textContent = state.error;
+    update(control, "ariaInvalid", String(invalid));
+    update(field.querySelector(".problem"), "textContent", state.error ?? "");
     field.querySelector(".problem").classList.toggle("needed", !state.filled);
-    field.querySelector(".understood").textContent = state.understood;
-    field.querySelector(".unit")?.classList.toggle("overruled", state.own_unit);
+    update(field.querySelector(".understood"), "textContent", state.understood ?? "");
+    field.querySelector(".unit")?.classList.toggle("overruled", Boolean(state.own_unit));
     if (state.slider && !keepSliders) setSlider(field.querySelector(".slider"), state.slider);
     if (state.error) field.closest("details").open = true;
   }
   for (const count of form.querySelectorAll(".group > summary > .tag")) {
     const entered = [...count.closest(".group").querySelectorAll(".field")].filter(({ dataset }) => states[dataset.name].entered);
-    count.textContent = entered.length || "";
+    update(count, "textContent", String(entered.length || ""));
   }
   showFieldsInUse(false);
 }

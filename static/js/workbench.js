@@ -106,8 +106,11 @@ function keepingFolds(change) {
 function show(edit, html, reply) {
   const old = new Map([...result.children].map((part) => [part.id, part]));
   shown = edit;
-  keepingFolds(() => htmx.swap(result, pictures.heldBack(html), { swapStyle: "innerHTML", settleDelay: 0 }));
-  for (const part of awaited()) part.replaceChildren(...(old.get(part.id)?.childNodes ?? []));
+  const fresh = Object.assign(document.createElement("template"), { innerHTML: pictures.heldBack(html) });
+  keepingFolds(() => {
+    for (const part of fresh.content.children) if (part.id !== "reply") patchChildren(document.getElementById(part.id), part);
+  });
+  for (const part of awaited()) if (part !== old.get(part.id)) part.replaceChildren(...(old.get(part.id)?.childNodes ?? []));
   if (awaited().length && edit === edits) nextDepth = setTimeout(deepen, DEPTH_AFTER);
   pictures.keep(result);
   say(null);
