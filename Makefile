@@ -7,7 +7,9 @@ ARGS ?=
 run: .venv/.run
 	$(BIN)/python manage.py serve $(ARGS)
 
+# The tests start many processes, which would each compile the source where Python is told to write no bytecode.
 test: .venv/.dev
+	$(BIN)/python -m compileall -q keilweb calculators standards
 	$(BIN)/python -m pytest -n auto --maxprocesses 4 --dist worksteal $(ARGS)
 
 lint: .venv/.dev

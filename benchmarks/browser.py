@@ -17,8 +17,8 @@ _WATCH = Path(__file__).with_name("frames.js").read_text(encoding="utf-8")
 _BETWEEN_KEYS = 120  # ms, which is a fast typist
 
 
-def chromium() -> str | None:
-    return next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+def chromium(*preferred: str) -> str | None:
+    return next(filter(None, map(shutil.which, (*preferred, "chromium", "chromium-browser", "google-chrome"))), None)
 
 
 def typed(page: Page, name: str, entry: str) -> dict[str, Any]:

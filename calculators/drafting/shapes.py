@@ -2,6 +2,7 @@
 DXF.
 """
 
+import cmath
 import math
 from collections.abc import Sequence
 from itertools import pairwise
@@ -79,7 +80,8 @@ def flatten(outline: Outline, closed: bool) -> list[Point]:
             start, end = complex(x, y), complex(*following[:2])
             centre = (start + end) / 2 + 1j * (end - start) / (2 * math.tan(sweep / 2))
             count = math.ceil(abs(sweep) / _CHORD_ANGLE)
-            for i in range(1, count):
-                point = centre + (start - centre) * complex(math.cos(sweep * i / count), math.sin(sweep * i / count))
-                points.append((point.real, point.imag))
+            radius, turn = start - centre, cmath.rect(1, sweep / count)
+            for _chord in range(1, count):
+                radius *= turn
+                points.append((centre.real + radius.real, centre.imag + radius.imag))
     return [*points, (vertices[-1][0], vertices[-1][1])]

@@ -31,7 +31,7 @@ matplotlib.rcParams["path.simplify"] = False
 
 _NO_METADATA = dict.fromkeys(("Creator", "Date", "Format", "Type"))
 _COMMANDS = {Path.MOVETO: "M", Path.LINETO: "L", Path.CURVE3: "Q", Path.CURVE4: "C"}
-_SURPLUS_DIGITS = re.compile(r"(?<=\.\d\d)\d+")
+_SURPLUS_DIGITS = re.compile(r"(\.\d\d)\d+")  # a split keeps the group and drops the rest
 
 
 @dataclass(frozen=True)
@@ -58,7 +58,7 @@ def _picture(page: Page) -> Picture:
     svg = output.getvalue()
     head, _bracket, body = svg[svg.index("<svg") :].partition(">")
     words = "; ".join(caption.lettering.text for placed in page.views for caption in placed.paper.captions)
-    body = " ".join(_SURPLUS_DIGITS.sub("", body).split()).removesuffix("</svg>")
+    body = " ".join("".join(_SURPLUS_DIGITS.split(body)).split()).removesuffix("</svg>")
     return Picture(f"{head}><desc>{escape(words)}</desc>{body}{_lettering(page)}</svg>", page.width, page.height)
 
 

@@ -3,7 +3,7 @@
 import html
 import json
 import re
-from dataclasses import asdict, replace
+from dataclasses import is_dataclass, replace
 from typing import Any
 
 from django.utils import translation
@@ -33,7 +33,7 @@ def sheet_pdf_in(language: str, calculation: Calculation) -> bytes:
 def sheet_pdf(calculation: Calculation) -> bytes:
     attachment = {
         "name": save_file.NAME,
-        "text": json.dumps(save_file.contents(calculation), indent=1),
+        "text": json.dumps(save_file.contents(calculation)),
         "description": _("The inputs and results of this sheet"),
     }
     return typeset("sheet", {"sheet": sheet_data(calculation), "attachment": attachment})
@@ -43,7 +43,7 @@ def sheet_data(calculation: Calculation) -> dict[str, Any]:
     """What `calculation-sheet` in calculation.typ sets."""
     sheet, calculator = calculation.sheet, calculation.calculator
     assert sheet is not None
-    data = asdict(content(calculation, TypstMath(), advice=False))
+    data: dict[str, Any] = _as_data(content(calculation, TypstMath(), advice=False))
     for row in (*data["highlights"], *data["inputs"], *data["checks"]):
         row["symbol"] = as_text(row["symbol"])
     for row in data["inputs"]:
@@ -69,6 +69,13 @@ def sheet_data(calculation: Calculation) -> dict[str, Any]:
             "words": _words(),
         }
     )
+
+
+def _as_data(item: Any) -> Any:
+    """As `dataclasses.asdict`, without its copy of every text."""
+    if isinstance(item, list | tuple):
+        return [*map(_as_data, item)]
+    return {name: _as_data(value) for name, value in vars(item).items()} if is_dataclass(item) else item
 
 
 def _figure(figure: Figure, calculation: Calculation) -> dict[str, Any]:

@@ -33,6 +33,27 @@ _OPERATIONS: dict[str, Callable[..., float]] = {
 }
 
 
+def _operator(operation: str) -> Callable[["Expr", Operand], "Expr"]:
+    """`Apply` of two operands, without its loops: a search for a size builds thousands of them."""
+    evaluate = _OPERATIONS[operation]
+
+    def apply(left: "Expr", right: Operand) -> "Expr":
+        if not isinstance(right, Expr):
+            right = Number(right)
+        made = object.__new__(Apply)
+        made.operation, made.operands = operation, [left, right]
+        made.known = known = left.known and right.known
+        made.value = evaluate(left.value, right.value) if known else math.nan
+        return made
+
+    return apply
+
+
+def _reflected(operation: str) -> Callable[["Expr", float], "Expr"]:
+    apply = _operator(operation)
+    return lambda right, left: apply(Number(left), right)
+
+
 class Expr:
     """A value and how it came about. It is not `known` if it rests on a value that nobody gave."""
 
@@ -40,35 +61,11 @@ class Expr:
     value: float
     known: bool
 
-    def __add__(self, other: Operand) -> "Expr":
-        return _binary("+", self, other)
-
-    def __radd__(self, other: float) -> "Expr":
-        return _binary("+", other, self)
-
-    def __sub__(self, other: Operand) -> "Expr":
-        return _binary("-", self, other)
-
-    def __rsub__(self, other: float) -> "Expr":
-        return _binary("-", other, self)
-
-    def __mul__(self, other: Operand) -> "Expr":
-        return _binary("*", self, other)
-
-    def __rmul__(self, other: float) -> "Expr":
-        return _binary("*", other, self)
-
-    def __truediv__(self, other: Operand) -> "Expr":
-        return _binary("/", self, other)
-
-    def __rtruediv__(self, other: float) -> "Expr":
-        return _binary("/", other, self)
-
-    def __pow__(self, other: Operand) -> "Expr":
-        return _binary("^", self, other)
-
-    def __rpow__(self, other: float) -> "Expr":
-        return _binary("^", other, self)
+    __add__, __radd__ = _operator("+"), _reflected("+")
+    __sub__, __rsub__ = _operator("-"), _reflected("-")
+    __mul__, __rmul__ = _operator("*"), _reflected("*")
+    __truediv__, __rtruediv__ = _operator("/"), _reflected("/")
+    __pow__, __rpow__ = _operator("^"), _reflected("^")
 
     def recompute(self, value_of: Callable[["Var"], float]) -> float:
         """The value if each variable were `value_of` it."""
@@ -123,19 +120,6 @@ class Apply(Expr):
     def variables(self) -> Iterator[Var]:
         for part in self.operands:
             yield from part.variables()
-
-
-def _binary(operation: str, left: Operand, right: Operand) -> Expr:
-    """`Apply` of two operands, without its loops: a search for a size builds thousands of them."""
-    if not isinstance(left, Expr):
-        left = Number(left)
-    if not isinstance(right, Expr):
-        right = Number(right)
-    made = object.__new__(Apply)
-    made.operation, made.operands = operation, [left, right]
-    made.known = known = left.known and right.known
-    made.value = _OPERATIONS[operation](left.value, right.value) if known else math.nan
-    return made
 
 
 def _function(name: str) -> Callable[[Operand], Expr]:

@@ -52,7 +52,9 @@ class Workbench:
         reply = {
             "address": with_query(context["path"], calculation.query() | carried),  # a header could not hold all
             "refused": calculation.sheet is None,
-            "states": {name: {key: value for key, value in vars(state).items() if value} for name, state in states.items()},
+            "states": {
+                name: {key: value for key, value in vars(state).items() if value} for name, state in states.items()
+            },
         }
         return render(request, "workbench/live.html", context | {"reply": reply})
 

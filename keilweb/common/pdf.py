@@ -19,6 +19,7 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from keilweb.common.capacity import long_work
+from keilweb.common.memory import give_back
 
 if TYPE_CHECKING:
     import typst
@@ -38,7 +39,9 @@ def typeset(template: str, data: dict[str, Any], tagged: bool = True) -> bytes:
     }
     inputs = {"data": json.dumps(data | {"frame": frame}, default=str, ensure_ascii=False)}
     with long_work():
-        return _TYPESETTER.submit(_compile, template, inputs, int(today.timestamp()), tagged).result()
+        pdf = _TYPESETTER.submit(_compile, template, inputs, int(today.timestamp()), tagged)
+        _TYPESETTER.submit(_age_cache, 4)  # so that it holds the last two documents
+        return pdf.result()
 
 
 def _compile(template: str, inputs: dict[str, str], timestamp: int, tagged: bool) -> bytes:
@@ -50,11 +53,13 @@ def _compile(template: str, inputs: dict[str, str], timestamp: int, tagged: bool
         pdf_tags=tagged,
     )
     assert isinstance(pdf, bytes)
-    # Typst caches what its last ten runs have laid out, some 16 MB each, and has no setting for that.
-    # Empty runs age the cache, so that it holds the last two documents.
-    for _run in range(4):
-        _compiler("empty").compile(format="svg")
     return pdf
+
+
+def _age_cache(runs: int) -> None:
+    """Typst caches what its last ten runs have laid out, some 16 MB each, and has no setting for that."""
+    for _run in range(runs):
+        _compiler("empty").compile(format="svg")
 
 
 def joined(parts: Sequence[bytes]) -> bytes:
@@ -63,9 +68,12 @@ def joined(parts: Sequence[bytes]) -> bytes:
         return parts[0]
     import pypdf
 
+    _TYPESETTER.submit(_age_cache, 10).result()  # joining needs that memory
+    give_back()
     writer, output = pypdf.PdfWriter(clone_from=BytesIO(parts[0])), BytesIO()
     for part in parts[1:]:
         writer.append(BytesIO(part))
+    writer.compress_identical_objects()
     writer.write(output)
     return output.getvalue()
 

@@ -16,7 +16,7 @@ def _tables_and_english():
 
 @pytest.fixture(scope="package")
 def chromium():
-    if not (found := system.chromium()):
+    if not (found := system.chromium("chromium-headless-shell")):  # which builds no window for each page
         pytest.skip("no Chromium on PATH: install it to run the browser tests")
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=found, args=system.QUIET)
@@ -25,8 +25,8 @@ def chromium():
 
 
 @pytest.fixture(scope="package")
-def site(chromium, tmp_path_factory):
-    with Server(tmp_path_factory.mktemp("data")) as server:
+def site(chromium, data_folder):
+    with Server(data_folder()) as server:
         yield server.url
 
 

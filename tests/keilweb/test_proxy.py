@@ -21,9 +21,9 @@ pytestmark = pytest.mark.skipif(not NGINX, reason="there is no nginx on PATH")
 
 
 @pytest.fixture(scope="module")
-def proxy(tmp_path_factory):
+def proxy(tmp_path_factory, data_folder):
     folder, port = tmp_path_factory.mktemp("nginx"), free_port()
-    with Server(folder / "data") as server:
+    with Server(data_folder()) as server:
         settings = re.search(r"```nginx\n(.*?)```", DEPLOYMENT.read_text(encoding="utf-8"), re.S)[1]
         (folder / "nginx.conf").write_text(
             "daemon off; master_process off; pid nginx.pid; error_log stderr; events {}\n"

@@ -34,13 +34,13 @@ def run(*arguments, **options):
     return process.returncode, output, errors
 
 
-def test_two_copies_answer_alike_and_a_killed_worker_is_replaced(tmp_path):
+def test_two_copies_answer_alike_and_a_killed_worker_is_replaced(data_folder):
     query = "?example=roetscher&load=150+kN&project=Pumpe"
     paths = [
         "/api/v1/crosshead-cotter",
         *(f"/de/calc/crosshead-cotter/{end}" for end in ("", "figures/section.svg", "sheet.pdf", "drawing.dxf")),
     ]
-    with Server(tmp_path / "one") as one, Server(tmp_path / "other") as other:
+    with Server(data_folder()) as one, Server(data_folder()) as other:
         for path in paths:
             assert one.get(path + query) == other.get(path + query)
             assert one.get(path + query)[0] == 200
@@ -67,16 +67,16 @@ def test_an_interrupted_first_start_and_a_damaged_database_heal(tmp_path):
     assert run(tmp_path, *CALC)[0] == 0
 
 
-def test_an_upgrade_reloads_changed_fixtures(tmp_path):
-    copy = tmp_path / "release"
+def test_an_upgrade_reloads_changed_fixtures(tmp_path, data_folder):
+    copy, data = tmp_path / "release", data_folder()
     for name in ("keilweb", "calculators", "standards"):
         shutil.copytree(Path(MANAGE[1]).parent / name, copy / name)
     command = (sys.executable, shutil.copy(MANAGE[1], copy))
-    assert run(tmp_path, *CALC, command=command)[0] == 0
+    assert run(data, *CALC, command=command)[0] == 0
     fixture = copy / "standards/fixtures/keyway_fits.json"
     fixture.write_text(fixture.read_text().replace('"JS9"', '"D10"'))
-    assert run(tmp_path, *CALC, command=command)[0] == 0
-    with closing(sqlite3.connect(tmp_path / "keilweb.sqlite3")) as database:
+    assert run(data, *CALC, command=command)[0] == 0
+    with closing(sqlite3.connect(data / "keilweb.sqlite3")) as database:
         assert database.execute("SELECT hub_zone FROM standards_keywayfit WHERE fit = 'normal'").fetchall() == [
             ("D10",)
         ]
@@ -126,14 +126,14 @@ def test_the_deploy_check_is_clean_with_the_production_settings(tmp_path):
     assert "no issues" in output
 
 
-def test_a_vast_sheet_is_refused_under_a_memory_cap(tmp_path):
+def test_a_vast_sheet_is_refused_under_a_memory_cap(tmp_path, data_folder):
     with xlsxwriter.Workbook(tmp_path / "vast.xlsx") as workbook:
         sheet = workbook.add_worksheet()
         sheet.write(0, 0, "load")
         sheet.write(1_048_575, 16_383, 1)
     capped = ("sh", "-c", 'ulimit -v 1500000 && exec "$@"', "sh", *MANAGE)
     code, _output, errors = run(
-        tmp_path, "batch", "wedge", str(tmp_path / "vast.xlsx"), command=capped, OPENBLAS_NUM_THREADS="1"
+        data_folder(), "batch", "wedge", str(tmp_path / "vast.xlsx"), command=capped, OPENBLAS_NUM_THREADS="1"
     )
     assert code == 2
     assert "column 200" in errors
