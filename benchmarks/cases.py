@@ -33,10 +33,6 @@ class Case:
     def page(self) -> str:
         return f"/en/calc/{self.slug}/"
 
-    @property
-    def has_finite_elements(self) -> bool:
-        return self.slug in _SHAPES
-
 
 def cases(server: Server, slugs: Collection[str] = (), finite_elements: bool = False) -> list[Case]:
     """Every example of the calculators `slugs`, or of all: those with finite elements, or the others."""

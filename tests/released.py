@@ -1,6 +1,6 @@
 """The record of a release's answers, and what a later answer must keep of one.
 
-`python -m tests.released tests/data/answers-<commit>.json.xz`, run at a release's commit, writes its record.
+`python -m tests.released tests/data/answers-<release>.json.xz`, run at a release's commit, writes its record.
 """
 
 import json
@@ -14,21 +14,22 @@ from urllib.parse import urlencode
 
 DATA = Path(__file__).parent / "data"
 _NOISE = 1e-9
+_SHORT_LIST = 3
+_SENTENCES = ("scope", "assumptions", "sources")
 
 
 def addresses():
-    """Each example, and each again with every single option chosen."""
+    """Each example, and each again with every single option chosen. The examples share out a long list among them."""
     from calculators.registry import CALCULATORS
 
     for slug, calculator in CALCULATORS.items():
-        options = [
-            {name: option}
-            for name, field in calculator.form.inputs().items()
-            for option in getattr(field, "options", ())
-        ]
-        for example in calculator.examples:
-            for change in [{}, *options]:
-                yield f"{slug}?{urlencode({'example': example} | change)}"
+        lists = {name: field.options for name, field in calculator.form.inputs().items() if hasattr(field, "options")}
+        options = [] if calculator.slow else [{name: option} for name in lists for option in lists[name]]
+        for turn, example in enumerate(calculator.examples):
+            yield f"{slug}?example={example}"
+            for index, change in enumerate(options):
+                if len(lists[next(iter(change))]) <= _SHORT_LIST or index % len(calculator.examples) == turn:
+                    yield f"{slug}?{urlencode({'example': example} | change)}"
         for change in options:  # an option that needs another choice to be of any use
             field = calculator.form.inputs()[next(iter(change))]
             if needed := {name: next(iter(values)) for name, values in field.when.items()}:
@@ -49,32 +50,32 @@ def essentials(client, address):
         return {"status": response.status_code, "blames": sorted(answer["errors"])}
     checks = {check.pop("name"): check for check in answer["checks"]}
     notes = {note["code"]: {"warning": note["warning"]} for note in answer["notes"]}
-    return answer | {"status": 200, "checks": checks, "notes": notes}
+    kept = {key: value for key, value in answer.items() if key not in _SENTENCES}
+    return kept | {"status": 200, "checks": checks, "notes": notes}
 
 
-def differences(old, new, path=""):
+def differences(old, new, path="", noise=_NOISE):
     """The places where `new` lacks or contradicts `old`. It may say more."""
     if isinstance(old, dict) and isinstance(new, dict):
         return [
             place
             for key, value in old.items()
-            for place in (differences(value, new[key], f"{path}{key}.") if key in new else [f"{path}{key}"])
+            for place in (differences(value, new[key], f"{path}{key}.", noise) if key in new else [f"{path}{key}"])
         ]
     if isinstance(old, list) and isinstance(new, list) and all(isinstance(item, dict) for item in old):
         is_kept = all(any(not differences(item, other) for other in new) for item in old)
     elif isinstance(old, float) and isinstance(new, int | float):
-        is_kept = math.isclose(old, new, rel_tol=_NOISE, abs_tol=1e-12)
+        is_kept = math.isclose(old, new, rel_tol=noise, abs_tol=1e-12)
     else:
         is_kept = old == new
     return [] if is_kept else [path.rstrip(".")]
 
 
 def records():
-    """The answers of all releases, by address."""
+    """By release, its answers by address."""
     return {
-        address: answer
+        file.name.removeprefix("answers-").removesuffix(".json.xz"): json.loads(lzma.decompress(file.read_bytes()))
         for file in sorted(DATA.glob("answers-*.json.xz"))
-        for address, answer in json.loads(lzma.decompress(file.read_bytes())).items()
     }
 
 

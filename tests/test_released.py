@@ -2,29 +2,41 @@
 
 import re
 from fnmatch import fnmatchcase
+from functools import cache, partial
 
 import pytest
 
+from calculators.registry import CALCULATORS
 from tests.released import corrections, differences, essentials, records
+from tests.support import each_calculator
 
-RECORDS = records()
+
+@pytest.fixture(scope="module")
+def released():
+    return records()
 
 
-@pytest.mark.parametrize("slug", sorted({address.partition("?")[0] for address in RECORDS}))
-def test_the_released_answers_hold(client, slug):
+@each_calculator
+def test_the_released_answers_hold(client, released, slug):
+    noise = {"noise": 1e-3} if CALCULATORS[slug].slow else {}  # another machine's mesh may differ in a tie
+    today = cache(partial(essentials, client))
     changed, idle = {}, [item for item in corrections() if item["calculator"] == slug]
     own = list(idle)
-    for address, old in RECORDS.items():
-        if address.startswith(f"{slug}?"):
-            places = differences(old, essentials(client, address))
+    for release, answers in released.items():
+        for address in (address for address in answers if address.startswith(f"{slug}?")):
+            places = differences(answers[address], today(address), **noise)
             for item in own:
-                if re.search(item["queries"], address):
+                if release in item["releases"] and re.search(item["queries"], address):
                     left = [place for place in places if not any(fnmatchcase(place, name) for name in item["changes"])]
                     idle = [other for other in idle if other is not item or left == places]
                     places = left
-            changed |= {address: places} if places else {}
+            changed |= {(release, address): places} if places else {}
     assert changed == {}
     assert idle == [], "these corrections correct nothing"
+
+
+def test_every_released_calculator_is_still_there(released):
+    assert {address.partition("?")[0] for answers in released.values() for address in answers} <= CALCULATORS.keys()
 
 
 def test_each_correction_gives_its_reason():

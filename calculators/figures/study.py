@@ -9,7 +9,7 @@ from calculators.drafting import kit
 from calculators.drafting.chart import Axis, Chart, curve_pen
 from calculators.drafting.kit import Drawing, Label, Pen, View
 from calculators.drafting.shapes import rectangle
-from calculators.sheet import Message, Style, Term, amount, utilisation
+from calculators.sheet import Message, Style, Term, Text, amount, utilisation
 from calculators.sheet.units import SHARE
 from calculators.study import OptionStudy, Point, Study
 
@@ -44,15 +44,9 @@ def bars(study: OptionStudy, result: str) -> Drawing:
             outline = rectangle(0, y - 5, _BAR_LENGTH * min(abs(value) / full, 1), y + 5)
             view.area(outline, kit.WASH)
             view.line(outline, kit.THIN, closed=True)
-        text = (
-            _("refused")
-            if point.error
-            else "–"
-            if value is None
-            else amount(value, term.kind)
-            if term
-            else utilisation(value)
-        )
+        text: Text = _("refused") if point.error else "–"
+        if value is not None:
+            text = amount(value, term.kind) if term else utilisation(value)
         view.labels.append(Label((_BAR_LENGTH + 4, y), text, 0, fixed=True))
     top, bottom = _BAR_PITCH / 2, _BAR_PITCH * (0.5 - len(values))
     view.line([(0, top), (0, bottom)])

@@ -41,10 +41,6 @@ def material_options() -> Options:
     return {name: name for name in materials()}
 
 
-def ductile_options() -> Options:
-    return {name: name for name, material in materials().items() if not material.is_brittle}
-
-
 def steel_options() -> Options:
     return {name: name for name, material in materials().items() if material.is_steel}
 

@@ -34,9 +34,6 @@ class Work(Message):
         return self.at(f"§ {number}")
 
 
-Book = Work
-
-
 class Citation(Message):
     """A place in a work."""
 
