@@ -243,8 +243,8 @@ def _is_idle_title(title: Column, columns: list[Column], system: str) -> bool:
     others = (
         unit
         for kind in bare
-        for unit in filter(None, map(kind.find_unit, title.head.stated_units))
-        if kind.factor(unit) != kind.factor(kind.unit(system))
+        for text, is_scaled in title.head.stated_units.items()
+        if (unit := kind.find_unit(text)) and (is_scaled or kind.factor(unit) != kind.factor(kind.unit(system)))
     )
     return title.use is Use.OPEN and bool(title.head.stated_units) and not any(others)
 

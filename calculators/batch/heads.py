@@ -1,13 +1,12 @@
-"""The top of a table: its headings, the rows of units below them, and the entries above them."""
+"""The top of a table: its headings and their rows of units."""
 
 import re
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import pairwise
 
 from calculators.batch.contents import is_unit
 from calculators.batch.headings import LONGEST, By, Reading, pattern, read_heading, splits
-from calculators.batch.source import Cell, Header, Row, Shown, as_text
+from calculators.batch.source import Cell, Header, Shown, as_text
 from calculators.forms.base import TITLE_BLOCK
 from calculators.forms.fields import QuantityField
 from calculators.registry.entry import Calculator
@@ -18,21 +17,20 @@ _WEIGHTS = {By.NAME: 3, By.WORDS: 3, By.SYMBOL: 2, By.UNIT: 1}
 _SAMPLES = 30
 _MARK = re.compile("[.,]")
 _NUMBER = re.compile(r"[-+Øø⌀ ]*[.,]?(?!1/[a-z])\d")  # 1/min is none
-_SCALED, _ROUND = re.compile(r"10 ?(?:\^[0-9]|[²³⁴-⁹]) ?[^\W\d]"), re.compile(r"10+ ?[^\W\d]")  # 10³ Nm, 1000 Nm
-_BEFORE_UNITS = re.compile(r"\b(?:in|units?|einheit(?:en)?)\b|[\[(]", re.I)
-_ALSO_WORDS = ("at", "in", "um")
+SCALE = re.compile(r"10 ?(?:\^[0-9]|[²³⁴-⁹])|10+")
+_SCALED_UNIT = re.compile(rf"({SCALE.pattern}) ?[^\W\d]")  # 10³ Nm, 1000 Nm
 
 
 @dataclass
 class Head:
-    """A column, before it is matched. With a `constant`, it is an entry above the table that holds for every row."""
+    """A column, before it is matched. With a `constant`, it is a remark outside the table that holds for every row."""
 
     index: int
     place: str  # as a spreadsheet calls it: C, or B2
     text: str = ""
     unit: str = ""  # from a cell of its own
     constant: Cell | None = None
-    stated_units: Sequence[str] = ()  # of a title such as "Torques in kNm"
+    stated_units: Mapping[str, bool] = field(default_factory=dict)  # of a title, each with whether it is scaled
     samples: dict[Cell, None] = field(default_factory=dict)
     marks: set[str] = field(default_factory=set)  # the decimal marks that its numbers prove
 
@@ -71,24 +69,27 @@ class Heads:
             if (header.number - 1, head.index) not in spanned  # a heading that is merged across columns heads the first
         }
         self._top = [self._readings(header.cells)]  # the rows that a long list may repeat
+        self._numeric = [index for index in self.by_index if self._quantity(index)[0]]
 
     def _read(self, text: str) -> Reading | None:
         return read_heading(self._calculator, text)
 
-    def _is_heading(self, text: str) -> bool:
+    def is_heading(self, text: str) -> bool:
         return bool((reading := self._read(text)) and reading.by is not By.GUESS)
 
     def _headings(self, cells: Sequence[Cell], above: Sequence[Cell]) -> Iterator[Head]:
         """Under "Hub", "Length" is the hub's. Under "kNm", "Torque" has that unit."""
         has_units = _are_units(above[1:]) and not any(map(is_number, above))  # its first cell may say what it is
         for index, cell in enumerate(cells[:MOST_COLUMNS]):
-            text, group = (" ".join(_text(item).split()) for item in (cell, above[index] if index < len(above) else ""))
-            if group and group != text and self._is_heading(joined := f"{group} {text}".strip()):
-                yield Head(index, _letters(index), joined)
+            text, group = (
+                " ".join(text_of(item).split()) for item in (cell, above[index] if index < len(above) else "")
+            )
+            if group and group != text and self.is_heading(joined := f"{group} {text}".strip()):
+                yield Head(index, letters(index), joined)
             elif text:
                 unit, reading = group.strip(" []()"), self._read(text)
                 is_its_unit = has_units and is_unit(unit) and (not reading or self._is_unit_of(reading, unit))
-                yield Head(index, _letters(index), text, unit if is_its_unit else "")
+                yield Head(index, letters(index), text, unit if is_its_unit else "")
 
     def _is_unit_of(self, reading: Reading, text: str) -> bool:
         return any(pattern(self._inputs.get(name), text) for name in reading.names)
@@ -97,7 +98,7 @@ class Heads:
         """Whether the row holds the units or the symbols of the inputs, and not a case."""
         units, is_known = {}, False
         for head in self.by_index.values():
-            reading, text = self._read(head.text), _text(head.cell(cells))
+            reading, text = self._read(head.text), text_of(head.cell(cells))
             if not text or text == head.text:
                 continue
             if not reading:  # the user may yet assign the column
@@ -108,9 +109,9 @@ class Heads:
                 text, is_known = (text if self._is_unit_of(reading, text) else again.unit), True
             elif text != "1" and self._is_unit_of(reading, text):
                 is_known |= text not in ("-", "–")  # a case may hold a dash too
-            elif _SCALED.match(text):  # no case is written so, and the column must not be read without it
+            elif _is_scaled_unit(text, cells):  # the column must not be read without it
                 is_known = True
-            elif is_number(text) and not (_ROUND.match(text) and any(is_unit(_text(cell)) for cell in cells)):
+            elif is_number(text):
                 return False
             units[head.index] = text.strip(" []()")
         is_known |= _are_units(cells)
@@ -134,18 +135,25 @@ class Heads:
         return {
             index: reading
             for index, cell in enumerate(cells[:MOST_COLUMNS])
-            if (reading := self._read(_text(cell)))
+            if (reading := self._read(text_of(cell)))
             if reading.by <= By.WORDS or (reading.by is not By.GUESS and self._quantity(index)[0])
         }
 
     def _is_another_unit(self, index: int, cell: Cell) -> bool:
         found, unit = self._quantity(index)
-        return pattern(found, _text(cell)) not in (None, "{}", pattern(found, unit))
+        return pattern(found, text_of(cell)) not in (None, "{}", pattern(found, unit))
+
+    def has_numbers(self, row: Sequence[Cell]) -> bool:
+        """In a column of numbers, or in any if the table has none."""
+        for index in self._numeric or range(len(row)):
+            if index < len(row) and is_number(cell := row[index]) and not _is_scaled_unit(cell, row):
+                return True
+        return False
 
     def end_at(self, row: Sequence[Cell]) -> bool:
-        """Whether the row starts another table, with other headings or other units."""
-        if any(map(is_number, row)):
-            return False
+        """Whether a row without numbers starts another table, with other headings or other units."""
+        if any(_is_scaled_unit(row[index], row) for index in self._numeric if index < len(row)):
+            return True
         readings = self._readings(row)
         if len(set(readings.values())) > 1 and readings not in self._top:
             return True
@@ -155,38 +163,11 @@ class Heads:
         for index, cell in enumerate(row[:MOST_COLUMNS]):
             if not isinstance(cell, str) or cell.strip():
                 if index not in self.by_index:
-                    self.by_index[index] = Head(index, _letters(index))
+                    self.by_index[index] = Head(index, letters(index))
                 self.by_index[index].note(cell)
 
-    def entries(self, title: Sequence[Row]) -> Iterator[Head]:
-        """What the lines above the headings say of an input, as in "Service factor: 2", or of units."""
-        for number, row in title:
-            filled = [(index, cell) for index, cell in enumerate(row[:MOST_COLUMNS]) if as_text(cell)]
-            for (index, cell), (beside, value) in pairwise([*filled, (0, "")]):
-                label, *rest = re.split(" *[:=] *", _text(cell), maxsplit=1)
-                if any(rest):
-                    beside, value = index, rest[0]
-                reading, is_entry = self._read(label), as_text(value) and not self._is_heading(_text(value))
-                units = _stated_units(text := _text(cell))
-                if reading and reading.names[0] not in TITLE_BLOCK and is_entry and len(units) < 2:
-                    head = Head(0, f"{_letters(beside)}{number}", label, _unit_behind(row, beside), constant=value)
-                    head.note(value)
-                    yield head
-                elif units:
-                    yield Head(0, f"{_letters(index)}{number}", text, constant=text, stated_units=units)
 
-
-def _stated_units(title: str) -> list[str]:
-    """A unit behind a number is that number's."""
-    words = re.findall(r"[^\s,;:()\[\]]+", "".join(_BEFORE_UNITS.split(title, maxsplit=1)[1:]))
-    return [
-        word.rstrip(".")
-        for before, word in pairwise(["", *words])
-        if not is_number(before) and (word not in _ALSO_WORDS or len(words) == 1) and is_unit(word.rstrip("."))
-    ]
-
-
-def _text(cell: Cell) -> str:
+def text_of(cell: Cell) -> str:
     return as_text(cell)[:LONGEST]
 
 
@@ -194,15 +175,16 @@ def _unit_in(text: str) -> str:
     return next((unit for _label, unit in reversed(list(splits(text))) if is_unit(unit)), "")
 
 
-def _unit_behind(row: Sequence[Cell], index: int) -> str:
-    text = next(filter(None, map(_text, row[index + 1 : MOST_COLUMNS])), "").strip(" []()")
-    return text if is_unit(text) else ""
+def _is_scaled_unit(cell: Cell, row: Sequence[Cell]) -> bool:
+    """A case may hold 1000 Nm too, but not beside a bare unit."""
+    match = _SCALED_UNIT.match(cell) if isinstance(cell, str) else None
+    return bool(match and (not match[1].isdecimal() or any(is_unit(text_of(other)) for other in row)))
 
 
 def _are_units(cells: Sequence[Cell]) -> bool:
     """A dash stands for a number without a unit."""
-    return all(not text or is_unit(text) for text in (_text(cell).strip(" []()-–") for cell in cells))
+    return all(not text or is_unit(text) for text in (text_of(cell).strip(" []()-–") for cell in cells))
 
 
-def _letters(index: int) -> str:
-    return (_letters(index // 26 - 1) if index >= 26 else "") + chr(65 + index % 26)
+def letters(index: int) -> str:
+    return (letters(index // 26 - 1) if index >= 26 else "") + chr(65 + index % 26)

@@ -10,13 +10,15 @@ from typing import IO
 from django.utils.translation import gettext as _
 
 from calculators.batch.heads import MOST_COLUMNS, Heads, is_number, rating
-from calculators.batch.source import UNDECODED, BadFile, Rows, as_text, find_header, is_filled
+from calculators.batch.remarks import Remarks
+from calculators.batch.source import UNDECODED, BadFile, Cell, Rows, as_text, find_header, is_filled
 from calculators.batch.text_file import read_text
 from calculators.batch.totals import Totals
 from calculators.batch.workbook import is_workbook, read_workbook
 from calculators.registry.entry import Calculator
 
 _LISTED = 10
+_MOST_REMARKS = 200  # rows
 _ROWS_OF_UNITS = 2  # one of symbols and one of units
 
 
@@ -45,9 +47,13 @@ class Table:
             if not heads.take_units(cells):
                 break
             self._header = number
+        self._remarks = list(header.above)
         self.count = self._survey(heads, most_rows)
         self.heads = [heads.by_index[index] for index in sorted(heads.by_index)]
-        entries = list(islice(heads.entries(header.above), MOST_COLUMNS + 1))
+        unfilled = {head.index for head in self.heads if not head.samples and not heads.is_heading(head.text)}
+        self._remarks.append((header.number, [cell if at in unfilled else "" for at, cell in enumerate(header.cells)]))
+        remarks = Remarks(calculator, self._remarks, [head.text for head in self.heads if head.samples])
+        entries = list(islice(remarks, MOST_COLUMNS + 1))
         if len(entries) > MOST_COLUMNS:  # each counts as a column
             raise BadFile(too_wide)
         self.heads += [replace(head, index=index) for index, head in enumerate(entries, MOST_COLUMNS)]
@@ -58,7 +64,7 @@ class Table:
                 yield number, row
 
     def _survey(self, heads: Heads, most_rows: int | None) -> int:
-        totals, count = Totals(), 0
+        totals, count, last = Totals(), 0, self._header
         for number, row in self.rows():
             if (label := totals.label(row)) is not None:
                 self._totals[number] = label
@@ -67,8 +73,12 @@ class Table:
             if most_rows and count > most_rows:
                 message = _("The file has more than {count} cases. Split it, or use the command “keilweb batch”.")
                 raise BadFile(message.format(count=f"{most_rows:,}".replace(",", " ")))
-            if number < self.next_table and heads.end_at(row):
+            has_numbers = heads.has_numbers(row)
+            if number < self.next_table and not has_numbers and heads.end_at(row):
                 self.next_table = number
+            stands_apart, last = number > last + 1 or not has_numbers, number
+            if stands_apart and number < self.next_table and len(self._remarks) < _MOST_REMARKS and _is_short(row):
+                self._remarks.append((number, row))
             if number in self._source.hidden_rows:
                 self._hidden.append(number)
             if len(self._undecoded) <= _LISTED and any(isinstance(cell, str) and UNDECODED in cell for cell in row):
@@ -88,6 +98,11 @@ class Table:
             (_("A byte could not be decoded in row {list}. Save the file as UTF-8."), self._undecoded),
         )
         return [message.format(list=_listed(items)) for message, items in found if items] + self._source.warnings
+
+
+def _is_short(row: Sequence[Cell]) -> bool:
+    """A label, a value and a unit at most."""
+    return sum(bool(as_text(cell)) for cell in row) <= 3
 
 
 def _listed(items: Sequence[object]) -> str:

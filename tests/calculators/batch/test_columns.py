@@ -339,3 +339,37 @@ def test_a_scaled_unit_is_refused_and_no_bad_row(units):
 
 def test_a_first_case_with_a_steep_taper_is_no_row_of_units():
     assert batch("example;taper\ncotter;1:5\ncotter;1:20\n").count == 2
+
+
+TABLE = "id,Shaft diameter,Torque,Length{}\nA,40,300,50\n"
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        *(
+            f"{above}\n{TABLE.format('')}"
+            for above in (
+                *(",mm,10³ Nm,mm", ",mm,1000 Nm,mm", ",in mm,in kNm,in mm", "Project X,Shaft,kNm,Key", "Torque: kNm"),
+                *("Units:,kNm", "Torque in,kNm\n", "Units: mm/kNm", "Drehmomente in 10³ Nm", "Drehmomente - kNm"),
+                *("Anwendungsfaktor,[-],4", "Service factor,:,4", "Service factor,Hub material\n4,GG20\n"),
+                *("Project: X; Service factor: 4", "Service factor 4"),
+            )
+        ),
+        *(TABLE.format(f",,{beside}") for beside in ("All torques in kNm", "Service factor: 4")),
+        *(f"{TABLE.format('')}\n{below}\n" for below in ("Torques in kNm", "Service factor: 4", "Service factor,4")),
+    ],
+)
+def test_a_remark_anywhere_that_could_change_the_answer_keeps_the_case_from_passing(content):
+    assert next(iter(keys(content))).verdict == "incomplete"
+
+
+@pytest.mark.parametrize("remark", ["Welle 1", "Drives up to 1000 Nm", "Checked by,M,in stock", "Shaft,Key", "Rev. 3"])
+def test_any_other_remark_changes_nothing(remark):
+    for content in (f"{remark}\n\n{TABLE.format('')}", f"{TABLE.format('')}\n{remark}\n"):
+        assert next(iter(keys(content))).verdict == "passed"
+
+
+@pytest.mark.parametrize("second", ["2. Large drives,Shaft diameter,Torque [kNm],Length", ",mm,10³ Nm,mm"])
+def test_a_digit_does_not_hide_a_second_table(second):
+    assert [case.verdict for case in keys(f"{TABLE.format('')}\n{second}\nB,40,2,50")] == ["passed", "error", "error"]
