@@ -27,6 +27,8 @@ _CAVEATS = {
     "thin_hub": _("hub too thin for its shaft"),
     "two_keys_brittle": _("two keys in a brittle hub"),
     "assumed_notch_factor": _("notch factor assumed"),
+    "axial_force_not_held": _("axial force not held"),
+    "peak_not_counted": _("peak not counted"),
     "reversals_assumed": _("number of reversals assumed"),
 }
 _OF_THE_DRIVE = (
@@ -71,7 +73,7 @@ def _offer_inch_key(sheet: Sheet, form: "KeyForm", drive: Drive) -> None:
 def _same_drive(form: "KeyForm") -> Entries:
     """The entries that any other joint takes over."""
     names = [*(term.name for term in _OF_THE_DRIVE), *JointShaftFields.base_fields]
-    kept = [name for name in names if name in form.used or name == T.placeholder.name]
+    kept = [name for name in names if name in form.used or name in (T.placeholder.name, T.peak_torque.name)]
     entries: Entries = {name: form.data[name] for name in kept if form.is_entered(form.inputs()[name])}
     for own_notch in ("bending_notch_factor", "torsion_notch_factor"):
         entries.pop(own_notch, None)

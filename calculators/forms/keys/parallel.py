@@ -198,4 +198,8 @@ class ParallelKeyForm(KeyForm, SectionFields):
         for field in (KeyForm.peak_torque, ParallelKeyForm.load_peaks, ParallelKeyForm.peak_factor, *self._of_the_hub):
             if field.term not in sheet:
                 self.leave_unused(field.name)
+        if self.peak_torque and T.peak_torque not in sheet and self.peak_torque > sheet[T.max_torque].value:
+            text = _("The peak is not counted here, and lies above the largest torque of {most}.")
+            advice = _("Enter how often it comes, or choose method B.")
+            sheet.reserve("peak_not_counted", text, advice=advice, most=sheet[T.max_torque])
         return sheet

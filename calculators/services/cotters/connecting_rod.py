@@ -85,10 +85,10 @@ def _sheet(inputs: RodInputs, trial: float | None) -> Sheet:
             _("Bearings hold a connecting rod's ends only across its plane of swing. Within it, both are pinned."),
             advice=_("A round shank buckles in that plane first: check it with pinned ends too."),
         )
-    _about_the_slant(sheet, P)
+    on_the_head = _about_the_slant(sheet, P)
     sheet.assume("plain_shank", _("The shank is round, and has one diameter from end to end."))
     sheet.scope = _("The rod's heads are not checked.")
-    sheet.link("strap-end", _("Strap end for this rod"), load=P, rod_diameter=d)
+    sheet.link("strap-end", _("Strap end for this rod"), load=on_the_head, rod_diameter=d)
     sheet.highlights = [T.diameter.required, T.diameter, T.slenderness, T.max_load]
     sheet.parts = ConnectingRod(diameter=d, length=L, ends=strut.ends, material=strut.material_name)
     return sheet
@@ -129,8 +129,11 @@ def _whip(sheet: Sheet, inputs: RodInputs, L: Var, r: Var, d: Var, A: Var) -> Va
     return sheet.step(T.whip_stress, 32 * M / (PI * d**3), _WHIP)
 
 
-def _about_the_slant(sheet: Sheet, P: Var) -> None:
-    """The book checks the rod for the piston force. With the crank at right angles, it carries P / √(1 − λ²)."""
+def _about_the_slant(sheet: Sheet, P: Var) -> Var:
+    """The book checks the rod for the piston force. With the crank at right angles, it carries P / √(1 − λ²).
+
+    Gives the force to hand on.
+    """
     ratio = sheet[T.rod_ratio].value
     force = amount(P.value / math.sqrt(1 - ratio**2), FORCE)
     text = _("The rod is checked for the piston force. At its greatest slant it carries {force}.")
@@ -138,6 +141,7 @@ def _about_the_slant(sheet: Sheet, P: Var) -> None:
     if ratio > _USUAL_RATIOS and sheet.ok and force.value > sheet[T.max_load].value:
         text = _("So short a rod passes for the piston force, but not for the {force} at its greatest slant.")
         sheet.reserve("short_rod", text, advice=_("Make it thicker."), force=force)
+    return force if ratio > _USUAL_RATIOS else P
 
 
 def _capacity(sheet: Sheet, by_stress: Expr) -> None:

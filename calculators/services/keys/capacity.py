@@ -114,6 +114,9 @@ def about_the_shaft(sheet: Sheet, drive: Drive) -> None:
             advice=_("A gear, a pulley or a sprocket always bends its shaft: enter that moment, or 0."),
             warning=True,
         )
+    if (loads.axial_force or loads.axial_force_amplitude) and T.axial_pressure not in sheet:
+        text = _("The axial force enters the shaft's proof alone. The hub needs a shoulder, ring or nut against it.")
+        sheet.note("axial_force_not_held", text)
     if drive.reverses and loads.torque_cycle not in (None, "reversing"):
         text = _("The torque reverses, but the shaft is proven as if it did not. That holds for few reversals only.")
         sheet.reserve("reversals_not_in_shaft", text, advice=_("Otherwise choose a reversing course of the torque."))

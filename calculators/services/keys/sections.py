@@ -120,7 +120,8 @@ def choose_section(sheet: Sheet, series: KeySeries, diameters: Range, own: OwnSe
     size = row if row and row is same and keyways else None
     mark_standard(sheet, size is not None, series.standard)
     if series.depths_at_flank:
-        t_1, t_2 = _from_the_crown(sheet, series, own, t_1, t_2, rise)
+        is_nominal = own.hub_depth is None or abs(t_1.value + t_2.value - h.value) < 1e-6
+        t_1, t_2 = _from_the_crown(sheet, series, t_1, t_2, rise, is_nominal)
     return Section(b, h, t_1, t_2, size, keyways)
 
 
@@ -149,10 +150,13 @@ def require_hub_depth(series: KeySeries, h: Var, t_1: Var, t_2: Var) -> None:
         raise InputError(T.hub_depth, Message(problem, depth=rest))
 
 
-def _from_the_crown(sheet: Sheet, series: KeySeries, own: OwnSection, t_1: Var, t_2: Var, rise: Var) -> tuple[Var, Var]:
+def _from_the_crown(
+    sheet: Sheet, series: KeySeries, t_1: Var, t_2: Var, rise: Var, is_nominal: bool
+) -> tuple[Var, Var]:
+    """A nominal depth in the hub, which the key just fills, gets the standard's clearance or draw."""
     in_shaft = sheet.get(T.crown_depth) or sheet.step(T.crown_depth, t_1 + rise, DERIVED)
     in_hub = sheet.step(T.hub_crown_depth, t_2 - rise, DERIVED)
-    if own.hub_depth is None:
+    if is_nominal:
         C = sheet.take(T.hub_clearance, series.hub_clearance, table_value(series.standard, False))
         in_hub = sheet.step(T.hub_cut_depth, in_hub + C, DERIVED)
     sheet.note(

@@ -55,6 +55,7 @@ def test_a_short_rod_that_fails_at_its_slant_has_no_plain_pass():
     slanting = Result("connecting-rod", load=0.81 * bearable, **rod)  # the cosine of its slant is 0.8
     assert (slanting.verdict, "short_rod" in slanting.notes) == ("reserved", True)
     assert Result("connecting-rod", load=0.79 * bearable, **rod).verdict == "passed"
+    assert follow(slanting.calculation, "strap-end").form.used["load"] == pytest.approx(0.81 * bearable / 0.8)
 
 
 def test_the_longest_rod_after_euler():

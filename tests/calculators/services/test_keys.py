@@ -290,3 +290,17 @@ def test_method_c_takes_a_peak_that_comes_with_its_factor():
     found = Result("parallel-key", shaft_diameter=40, torque=300, length=50, peak_torque=1200, peak_factor=1.2)
     found.has(pressure=2 * 1200e3 / 1.2 / (40 * (8 - 5) * (50 - 12)))
     assert found.verdict == "failed"
+
+
+def test_a_peak_that_is_not_counted_withholds_a_plain_pass_if_it_is_too_high():
+    joint = {"shaft_diameter": 40, "torque": 200, "length": 50, "allow_pressure": 200}
+    most = 200 * (8 - 5) * (50 - 12) * 20 / 1000
+    assert Result("parallel-key", peak_torque=1.01 * most, **joint).verdict == "reserved"
+    assert Result("parallel-key", peak_torque=0.99 * most, **joint).verdict == "passed"
+
+
+@pytest.mark.parametrize("slug", ["taper-key", "parallel-key"])
+def test_an_inch_keys_own_hub_depth_entered_again_changes_nothing(slug):
+    joint = {"standard": "asme-b17.1", "shaft_diameter": "1.25 in", "length": "1 in", "torque": 160}
+    plain, again = Result(slug, **joint), Result(slug, hub_depth="0.125 in", **joint)
+    assert (again.checks, again["hub_control_depth"]) == (plain.checks, plain["hub_control_depth"])

@@ -361,3 +361,11 @@ def test_a_column_that_was_not_read_keeps_the_other_joints_open_too():
 @pytest.mark.parametrize("slug", [*KEYS, "spline"])
 def test_a_speed_beside_a_torque_is_said_not_to_count(slug):
     assert "speed_unused" in Result(slug, speed=100, **usual(slug)).notes
+
+
+def test_the_other_joints_take_a_peak_that_the_key_leaves_out_and_name_an_axial_force():
+    own = Result("parallel-key", shaft_diameter=40, torque=200, peak_torque=5000)
+    assert [follow(own, rows(own, "joints")[name][0]).verdict for name in ("Taper key", "Spline")] == ["failed"] * 2
+    side = Result("special-key", form="side", shaft_diameter=100, torque=1000, axial_force=30000)
+    assert "axial_force_not_held" not in side.notes
+    assert "axial force not held" in side.calculation.style.text(rows(side, "joints")["One parallel key"][-1])
