@@ -105,7 +105,7 @@ class _Matcher:
         self.faults: list[str] = []
 
     def _reading(self, head: Head) -> Reading | None:
-        reading = read_heading(self._calculator, head.text) if head.text and not head.stated_units else None
+        reading = read_heading(self._calculator, head.text) if head.text and not head.is_title else None
         if not reading or (reading.by is not By.NAME and _is_identifier(head)):
             return None
         if head.unit and reading.by is not By.NAME:
@@ -217,7 +217,7 @@ class _Matcher:
     def column(self, head: Head) -> Column:
         if head.index in self._settled:
             return self._settled[head.index]
-        if head.stated_units:
+        if head.is_title:
             return Column(head, Use.OPEN)
         if head.text == "#" or _is_identifier(head) or _is_description(head):
             return Column(head, Use.CARRIED, is_description=_is_description(head))

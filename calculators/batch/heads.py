@@ -19,6 +19,7 @@ _MARK = re.compile("[.,]")
 _NUMBER = re.compile(r"[-+Øø⌀ ]*[.,]?(?!1/[a-z])\d")  # 1/min is none
 SCALE = re.compile(r"10 ?(?:\^[0-9]|[²³⁴-⁹])|10+")
 _SCALED_UNIT = re.compile(rf"({SCALE.pattern}) ?[^\W\d]")  # 10³ Nm, 1000 Nm
+MULTIPLIER = re.compile(rf"(?:^|[^0-9 ] |[(\[])[x×*] ?(?:{SCALE.pattern})(?!\w)|\b(?i:thousands?|tausend)\b")
 
 
 @dataclass
@@ -31,8 +32,13 @@ class Head:
     unit: str = ""  # from a cell of its own
     constant: Cell | None = None
     stated_units: Mapping[str, bool] = field(default_factory=dict)  # of a title, each with whether it is scaled
+    is_multiplier: bool = False  # a remark such as "Torques × 1000"
     samples: dict[Cell, None] = field(default_factory=dict)
     marks: set[str] = field(default_factory=set)  # the decimal marks that its numbers prove
+
+    @property
+    def is_title(self) -> bool:
+        return bool(self.stated_units) or self.is_multiplier
 
     def cell(self, row: Sequence[Cell]) -> Cell:
         return self.constant if self.constant is not None else row[self.index] if self.index < len(row) else ""
@@ -177,8 +183,11 @@ def _unit_in(text: str) -> str:
 
 def _is_scaled_unit(cell: Cell, row: Sequence[Cell]) -> bool:
     """A case may hold 1000 Nm too, but not beside a bare unit."""
-    match = _SCALED_UNIT.match(cell) if isinstance(cell, str) else None
-    return bool(match and (not match[1].isdecimal() or any(is_unit(text_of(other)) for other in row)))
+    if not isinstance(cell, str):
+        return False
+    if match := _SCALED_UNIT.match(cell):
+        return not match[1].isdecimal() or any(is_unit(text_of(other)) for other in row)
+    return bool(MULTIPLIER.match(cell.strip(" []()")))
 
 
 def _are_units(cells: Sequence[Cell]) -> bool:

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from calculators.batch.contents import is_unit
 from calculators.batch.headings import By, Reading, read_heading
-from calculators.batch.heads import MOST_COLUMNS, SCALE, Head, is_number, letters, text_of
+from calculators.batch.heads import MOST_COLUMNS, MULTIPLIER, SCALE, Head, is_number, letters, text_of
 from calculators.batch.source import Cell, Row
 from calculators.forms.base import TITLE_BLOCK
 from calculators.registry.entry import Calculator
@@ -31,7 +31,9 @@ class Remarks:
                 text = text_of(cell)
                 units = _stated_units(text)
                 entries = [self._entry(part.strip(), number, index) for part in re.split("[;|]", text) if part.strip()]
-                if any(entries):
+                if MULTIPLIER.search(text):
+                    yield Head(0, f"{letters(index)}{number}", text, constant=text, is_multiplier=True)
+                elif any(entries):
                     yield from filter(None, entries)
                 elif units and not (index and is_number(row[index - 1])):
                     yield Head(0, f"{letters(index)}{number}", text, constant=text, stated_units=units)
@@ -89,11 +91,14 @@ def _stated_units(text: str) -> dict[str, bool]:
         for word in _WORD.findall(text)
         for part in ([word] if is_unit(word.rstrip(".")) or is_number(word) else word.split("/"))
     ]
-    found = {}
+    found: dict[str, bool] = {}
     for (earlier, before), (_before, word) in pairwise(pairwise(["", "", *words])):
         is_scaled = bool(SCALE.fullmatch(before)) and (not before.isdecimal() or earlier.lower() in _BEFORE_A_UNIT)
         is_plain = len(word) > 1 and word.lower() not in _ALSO_WORDS
         is_announced = before.lower() in _BEFORE_A_UNIT and word == words[-1]
-        if (is_scaled or not is_number(before)) and (is_plain or is_announced) and is_unit(word.rstrip(".")):
-            found[word.rstrip(".")] = is_scaled
+        unit = word.rstrip(".")
+        if before in found and is_unit(f"{before} {unit}"):  # kN m may be one unit or two
+            found[f"{before} {unit}"] = found[before]
+        if (is_scaled or not is_number(before)) and (is_plain or is_announced) and is_unit(unit):
+            found[unit] = is_scaled
     return found

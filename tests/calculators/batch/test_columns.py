@@ -354,6 +354,8 @@ TABLE = "id,Shaft diameter,Torque,Length{}\nA,40,300,50\n"
                 *("Units:,kNm", "Torque in,kNm\n", "Units: mm/kNm", "Drehmomente in 10³ Nm", "Drehmomente - kNm"),
                 *("Anwendungsfaktor,[-],4", "Service factor,:,4", "Service factor,Hub material\n4,GG20\n"),
                 *("Project: X; Service factor: 4", "Service factor 4"),
+                *(",,x1000,", ",,×10³,", "Torque (x 1000)", "Drehmomente in Tausend Nm", "Torques in kN m"),
+                "Units: N cm",
             )
         ),
         *(TABLE.format(f",,{beside}") for beside in ("All torques in kNm", "Service factor: 4")),
@@ -364,7 +366,10 @@ def test_a_remark_anywhere_that_could_change_the_answer_keeps_the_case_from_pass
     assert next(iter(keys(content))).verdict == "incomplete"
 
 
-@pytest.mark.parametrize("remark", ["Welle 1", "Drives up to 1000 Nm", "Checked by,M,in stock", "Shaft,Key", "Rev. 3"])
+@pytest.mark.parametrize(
+    "remark",
+    ["Welle 1", "Drives up to 1000 Nm", "Checked by,M,in stock", "Shaft,Key", "Rev. 3", "Bars 40 x 1000", "Pump X100"],
+)
 def test_any_other_remark_changes_nothing(remark):
     for content in (f"{remark}\n\n{TABLE.format('')}", f"{TABLE.format('')}\n{remark}\n"):
         assert next(iter(keys(content))).verdict == "passed"
