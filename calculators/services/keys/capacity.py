@@ -110,7 +110,9 @@ def about_the_shaft(sheet: Sheet, drive: Drive) -> None:
     if loads.bending_moment is None and loads.steady_bending_moment is None:
         sheet.assume(
             "no_bending",
-            _("No bending moment acts at the hub."),
+            _("Apart from the peak, no bending moment acts at the hub.")
+            if loads.peak_bending_moment
+            else _("No bending moment acts at the hub."),
             advice=_("A gear, a pulley or a sprocket always bends its shaft: enter that moment, or 0."),
             warning=True,
         )

@@ -369,3 +369,8 @@ def test_the_other_joints_take_a_peak_that_the_key_leaves_out_and_name_an_axial_
     side = Result("special-key", form="side", shaft_diameter=100, torque=1000, axial_force=30000)
     assert "axial_force_not_held" not in side.notes
     assert "axial force not held" in side.calculation.style.text(rows(side, "joints")["One parallel key"][-1])
+
+
+def test_the_sheet_does_not_deny_a_peak_of_bending():
+    assert Result("parallel-key", **B, proof="joint").notes["no_bending"].startswith("No bending moment")
+    assert Result("parallel-key", **B, peak_bending_moment=900).notes["no_bending"].startswith("Apart from the peak")
