@@ -45,6 +45,20 @@ def test_a_late_reply_does_not_overwrite_a_newer_one(open_page):
     assert "20+kN" in page.url
 
 
+def test_a_result_that_was_changed_in_place_equals_a_freshly_loaded_one(open_page):
+    page = open_page("/en/calc/parallel-key/?example=motor")
+    for entries in ({"torque": "x"}, {"torque": "9000"}, {"bending_moment": "80"}, {"torque": "120"}):
+        enter(page, **entries)
+    expect(page.locator("[data-awaited], img.behind")).to_have_count(0)
+    contents = """result => [
+        result.textContent.replace(/\\s+/g, " "),
+        [...result.querySelectorAll("*")].map((part) => [part.nodeName, part.classList.value, part.href ?? part.src]),
+    ]"""
+    changed = page.locator("#result").evaluate(contents)
+    page.reload()
+    assert changed == page.locator("#result").evaluate(contents)
+
+
 def test_the_steps_follow_the_answer_and_keep_their_folds(open_page):
     page = open_page("/en/calc/parallel-key/?example=motor")
     page.locator("#depth summary", has_text="Sources").click()
