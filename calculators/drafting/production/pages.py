@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import chain
 
 import numpy as np
 from django.utils.translation import gettext as _
@@ -16,7 +17,8 @@ from calculators.drafting.production.plan import PartView, Plate, Production
 from calculators.drafting.shapes import flatten
 from calculators.sheet import Style
 
-SCALES = tuple(step * 10.0**power for power in range(1, -6, -1) for step in (5, 2, 1))[2:]  # 10:1 and down
+# From 10:1 down, far enough for what is sized from the greatest load and the least stress that the forms admit.
+SCALES = tuple(step * 10.0**power for power in range(1, -31, -1) for step in (5, 2, 1))[2:]
 _LEAST_GAP, _MOST_GAP = 5 * MM, 22 * MM
 _LARGE_ENOUGH = 110 * MM  # no view is enlarged beyond a square of this side
 
@@ -70,9 +72,10 @@ class Drawing:
             frame.list_parts([self._item(part) for part in self.production.parts])
         frame.note([self._style.text(note) for note in plate.notes])
         grid = _grid(plate, self.heading.third_angle)
-        for scale in _promising(grid, frame.room, scales):
+        last_resort = () if or_none else scales[-1:]
+        for scale in chain(_promising(grid, frame.room, scales), last_resort):
             placed = {cell: place(view, scale * MM, self.notation) for cell, view in grid.items()}
-            if _arrange(placed, frame.room) or (scale == scales[-1] and not or_none):
+            if _arrange(placed, frame.room) or scale in last_resort:
                 item = self._item(plate)
                 frame.finish(self.heading, item, scale_text(scale), f"{index + 1}/{len(plates)}")
                 return Page(item.name, frame, list(placed.values()), scale)
@@ -94,7 +97,10 @@ def _grid(plate: Plate, third_angle: bool) -> dict[Cell, PartView]:
 
 
 def _promising(grid: dict[Cell, PartView], room: Box, scales: tuple[float, ...]) -> Iterator[float]:
-    """The scales at which at least the outlines and one lane of sizes have room, and the last one."""
+    """The scales at which at least the outlines and one lane of sizes have room.
+
+    No other is worth laying out, and it would cost memory: the hatching grows with the size on paper.
+    """
     extents = {}
     for cell, view in grid.items():
         points = [point for shape in view.shapes for point in flatten(shape.outline, shape.closed)]
@@ -108,7 +114,7 @@ def _promising(grid: dict[Cell, PartView], room: Box, scales: tuple[float, ...])
             for axis in (0, 1)
         )
         is_oversized = scale > 1 and math.sqrt(np.prod(extents[0, 0][0])) * scale > _LARGE_ENOUGH
-        if (fits and not is_oversized) or scale == scales[-1]:
+        if fits and not is_oversized:
             yield scale
 
 

@@ -1,3 +1,5 @@
+import tracemalloc
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -38,3 +40,23 @@ def test_whatever_is_calculated_is_drawn(data):
 )
 def test_a_slot_may_be_longer_than_its_neighbours(case):
     assert_drawn(calculated(case))
+
+
+@pytest.mark.parametrize(
+    "case",
+    [
+        "crosshead-pin?example=grassmann&pin_length=90&pin_diameter=100000",
+        "cotter?example=sleeve&allow_socket_pressure=0.001",
+        "cotter?example=sleeve&allow_socket_pressure=0.001&load=1000000000&cotter_thickness=0.01",
+        "strap-end?example=sized&allow_shear=0.001",
+    ],
+)
+def test_a_huge_part_takes_no_more_memory_to_draw_than_a_small_one(case):
+    found = calculated(case)
+    laid_out(calculated("cotter?example=sleeve"))  # loads the libraries and the fonts
+    tracemalloc.start()
+    try:
+        assert_drawn(found)
+        assert tracemalloc.get_traced_memory()[1] < 20e6
+    finally:
+        tracemalloc.stop()
