@@ -78,8 +78,8 @@ def cotter_plate(cotter: Cotter, quantity: int = 1) -> Plate:
 
 
 def gib_plate(gib: Gib, quantity: int = 1) -> Plate:
-    front, outline = PartView(), _lying(gib.outline())
-    front.outline(outline)
+    front = PartView()
+    front.outline(_lying(gib.outline()))
     tips = next(x for x, y in gib.outline() if y == gib.grip and x != gib.face)
     side: kit.Side = "above" if tips > gib.face else "below"
     front.size((-gib.grip, tips), (gib.grip, tips), side)
@@ -88,9 +88,8 @@ def gib_plate(gib: Gib, quantity: int = 1) -> Plate:
     across = _section(front, gib.section(), gib.thickness, gib.height, reference=False)
     assert front.cut
     front.axis((0, front.cut.bottom), (0, front.cut.top))
-    (left, at_left), (right, at_right) = sorted(
-        vertex for vertex in outline if abs(vertex[1] - gib.face) > 1e-9 and abs(vertex[1] - tips) > 1e-9
-    )
+    against_cotter = [(x, y) for x, y in gib.outline() if x not in (gib.face, tips)]
+    (left, at_left), (right, at_right) = sorted(_lying(against_cotter))
     if slope := (at_left - at_right) / (right - left):
         front.slope((right / 2, at_right + slope * right / 2), abs(slope), 300, narrows_right=False)
     notes: list[Text] = [_("Round the bearing face only between the noses.")] if gib.rounded else []

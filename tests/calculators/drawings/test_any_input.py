@@ -48,7 +48,8 @@ def test_a_slot_may_be_longer_than_its_neighbours(case):
         "crosshead-pin?example=grassmann&pin_length=90&pin_diameter=100000",
         "cotter?example=sleeve&allow_socket_pressure=0.001",
         "cotter?example=sleeve&allow_socket_pressure=0.001&load=1000000000&cotter_thickness=0.01",
-        "strap-end?example=sized&allow_shear=0.001",
+        "cotter?example=anchor&allow_pressure=0.001&cotter_thickness=0.01&safety=1",
+        "strap-end?example=two-gibs&cotter_thickness=0.01&allow_pressure=0.001",
     ],
 )
 def test_a_huge_part_takes_no_more_memory_to_draw_than_a_small_one(case):
