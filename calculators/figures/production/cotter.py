@@ -7,7 +7,7 @@ from django.utils.translation import gettext_lazy as _
 from calculators.drafting import kit
 from calculators.drafting.production.plan import CuttingPlane, PartView, Plate
 from calculators.drafting.shapes import Outline, moved, turned
-from calculators.parts.cotters import Cotter, Gib, Slot
+from calculators.parts.cotters import Cotter, Gib, RodGib, Slot
 from calculators.sheet import Text, Var
 
 NO_TOLERANCES = _("The books give no tolerances for slots and cotters.")
@@ -88,10 +88,8 @@ def gib_plate(gib: Gib, quantity: int = 1) -> Plate:
     across = _section(front, gib.section(), gib.thickness, gib.height, reference=False)
     assert front.cut
     front.axis((0, front.cut.bottom), (0, front.cut.top))
-    against_cotter = [(x, y) for x, y in gib.outline() if x not in (gib.face, tips)]
-    (left, at_left), (right, at_right) = sorted(_lying(against_cotter))
-    if slope := (at_left - at_right) / (right - left):
-        front.slope((right / 2, at_right + slope * right / 2), abs(slope), 300, narrows_right=False)
+    if isinstance(gib, RodGib) and gib.taper.value:
+        front.slope((gib.reach / 2, gib.front(-gib.reach / 2)), gib.taper.value, 300, narrows_right=False)
     notes: list[Text] = [_("Round the bearing face only between the noses.")] if gib.rounded else []
     notes += [_("The noses are sized by proportion, not calculated."), NO_TOLERANCES]
     return Plate(_("Gib"), front, across, material=gib.material, quantity=quantity, notes=notes)

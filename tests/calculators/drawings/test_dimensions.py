@@ -159,3 +159,13 @@ def test_so_they_do_in_german_on_small_paper(case):
 def test_deviations_are_written_as_the_trade_does(notation, millimetres, deviations, written):
     size = Size((0, 0), (millimetres, 0), amount(millimetres, LENGTH), "above", deviations=deviations)
     assert notation.figure(size).lettered().text == written
+
+
+@pytest.mark.parametrize("case", ["strap-end?example=two-gibs", "cotter?load=50 kN&variant=gibs"])
+def test_only_the_gib_on_the_cotters_tapered_face_has_a_slope(case):
+    slopes = [
+        [text for text in figures(page) if text.startswith("1:")]
+        for page in pages(f"{case}&cotter_taper=1:25")
+        if page.name == "Gib"
+    ]
+    assert sorted(slopes) == [[], ["1:25"]]
